@@ -1,0 +1,47 @@
+/** Every kind of problem that is reported. docs/diagnostics.md explains each. */
+export type DiagnosticCode =
+  | "encoding"
+  | "not-bibtex"
+  | "stray-text"
+  | "syntax"
+  | "unclosed"
+  | "missing-comma"
+  | "missing-value"
+  | "bad-delimiter"
+  | "bad-key"
+  | "bad-field-name"
+  | "duplicate-key"
+  | "duplicate-field"
+  | "undefined-macro"
+  | "missing-crossref"
+  | "circular-crossref"
+  | "bad-name"
+  | "bad-value"
+  | "missing-field"
+  | "unknown-type"
+  | "limit"
+  | "missing-key"
+  | "depth-limit"
+  | "style"
+  | "aux";
+
+/** A problem in the input, and where it is. */
+export interface Diagnostic {
+  severity: "error" | "warning";
+  code: DiagnosticCode;
+  message: string;
+  /** The entry that it concerns. */
+  key?: string;
+  /** The name of the input, where it has one. */
+  file?: string;
+  /** Counted from 1; 0 where the problem has no place in a text. */
+  line: number;
+  /** Counted from 1, in UTF-16 code units; 0 where the problem has no place in a text. */
+  column: number;
+}
+
+/** One line, as compilers write it: `refs.bib:3:5: error: Smith.2024: … [code]`. */
+export function describe({ severity, code, message, key, file, line, column }: Diagnostic): string {
+  const place = [file, line > 0 && `${line}:${column}`].filter(Boolean).join(":");
+  return `${[place, severity, key, message].filter(Boolean).join(": ")} [${code}]`;
+}

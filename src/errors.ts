@@ -1,0 +1,37 @@
+import type { Diagnostic } from "./diagnostic.js";
+
+/** The base of every error that bibwright throws on purpose. */
+export class BibwrightError extends Error {
+  override name = "BibwrightError";
+}
+
+/** A value or an option is missing or cannot be used. */
+export class ValidationError extends BibwrightError {
+  override name = "ValidationError";
+}
+
+/** Input could not be read. */
+export class ParseError extends BibwrightError {
+  override name = "ParseError";
+
+  constructor(
+    message: string,
+    /** The problems behind the error, where the input was BibTeX. */
+    readonly diagnostics: readonly Diagnostic[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** Output could not be made: an unknown format or style, or a style that failed. */
+export class FormatError extends BibwrightError {
+  override name = "FormatError";
+}
+
+/** A scholarly service failed, or answered with something unusable. */
+export class ResolverError extends BibwrightError {
+  override name = "ResolverError";
+}
+
+/** The message of whatever was thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

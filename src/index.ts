@@ -1,0 +1,1 @@
+export { BibwrightError, FormatError, ParseError, ResolverError, ValidationError } from "./errors.js";
