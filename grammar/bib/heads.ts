@@ -1,0 +1,49 @@
+// Tells the `@` that starts a block from one in prose, an address or a comment.
+import { matchEnd } from "../primitives.js";
+import { BLANK, isBlank } from "./space.js";
+
+const GAP = `[${BLANK}]{0,200}`;
+const WORD = "\\p{L}[\\p{L}\\d_:.+-]{0,200}";
+const KEY = "[^,{}()@\\r\\n]{0,200}";
+const FIELD = `${GAP}[\\w-]{1,50}${GAP}=`;
+
+const anyOf = (...forms: string[]): RegExp => new RegExp(`@${GAP}(?:${forms.join("|")})`, "iuy");
+
+/** What is a block wherever it stands. */
+const CLEAR_HEAD = anyOf(
+  `comment${GAP}\\{`,
+  `(?:string|preamble)${GAP}[{(]`,
+  `${WORD}${GAP}\\{(?:${GAP}${KEY},|${FIELD})`,
+  `(?:${WORD}(?: ${WORD}){0,2})?${GAP}[{(]${GAP}${KEY},${FIELD}`,
+);
+
+/** What is a block only at the start of a line, or straight after another block. */
+const LIKELY_HEAD = anyOf(
+  `${WORD}${GAP}\\{`,
+  `${WORD}${GAP}\\(${GAP}[^,${BLANK}]{1,200}${GAP},`,
+  `${WORD}\\([^,${BLANK}]{1,200}\\)`,
+  `${WORD} ?[^,${BLANK}]{0,200},${FIELD}`,
+);
+
+const CANDIDATE = /[@%]/g;
+const REST_OF_LINE = /[^\r\n]*/y;
+
+function opensLine(input: string, at: number, blockStart: number): boolean {
+  for (let before = at - 1; before >= blockStart; before--) {
+    if (input[before] === "\n" || input[before] === "\r") return true;
+    if (!isBlank(input, before)) return false;
+  }
+  return true;
+}
+
+/** The offset of the next block's `@`, or the input's length. Lines that start with `%` are passed over. */
+export function nextHead(input: string, from: number, blockStart = from): number {
+  for (CANDIDATE.lastIndex = from; CANDIDATE.test(input);) {
+    const at = CANDIDATE.lastIndex - 1;
+    const first = opensLine(input, at, blockStart);
+    if (input[at] === "%") {
+      if (first) CANDIDATE.lastIndex = matchEnd(REST_OF_LINE, input, at);
+    } else if ((first && matchEnd(LIKELY_HEAD, input, at) >= 0) || matchEnd(CLEAR_HEAD, input, at) >= 0) return at;
+  }
+  return input.length;
+}

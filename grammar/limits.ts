@@ -1,0 +1,5 @@
+/** How deep braces may nest in a value. Real files stay below ten. */
+export const MAX_NESTING = 100;
+
+/** The characters in one value. This is also the most that a stream holds back for a brace that never closes. */
+export const MAX_VALUE_LENGTH = 8_000_000;
