@@ -1,3 +1,5 @@
+import { SCRIPTS } from "./characters.js";
+
 /** Text with its markup, tied to no output format. */
 export type RichText = RichNode[];
 
@@ -43,3 +45,30 @@ export interface Command {
   source: string;
   children: RichText;
 }
+
+function shift(text: string, kind: keyof typeof SCRIPTS): string | undefined {
+  const moved = [...text].map((char) => SCRIPTS[kind].get(char));
+  return moved.includes(undefined) ? undefined : moved.join("");
+}
+
+function plainNode(node: RichNode, inMath: boolean): string {
+  if (typeof node === "string") return node;
+  if (node.kind === "citation") {
+    if (node.command === "nocite") return "";
+    const before = [plainText(node.prefix), node.keys.join(", ")].filter(Boolean).join(" ");
+    return `[${[before, plainText(node.suffix)].filter(Boolean).join(", ")}]`;
+  }
+  const text = plainNodes(node.children, inMath || node.kind === "math");
+  if (node.kind !== "subscript" && node.kind !== "superscript") return text;
+  const sign = node.kind === "subscript" ? "_" : "^";
+  return shift(text, node.kind) ?? (inMath ? sign + text : text);
+}
+
+function plainNodes(rich: RichText, inMath: boolean): string {
+  let text = "";
+  for (const node of rich) text += plainNode(node, inMath);
+  return text;
+}
+
+/** The text without its markup. Digits are raised or lowered with Unicode's own, and a citation shows its keys. */
+export const plainText = (rich: RichText): string => plainNodes(rich, false);

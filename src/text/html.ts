@@ -1,0 +1,64 @@
+// Publishers leave HTML and JATS in their BibTeX. This turns it into the TeX that was meant.
+import { ACCENTS, MATH_SYMBOLS, table } from "./characters.js";
+import { escapeTex } from "./to-tex.js";
+
+const MARKUP = table(`i \\emph{  em \\emph{  italic \\emph{  b \\textbf{  strong \\textbf{  bold \\textbf{  sc \\textsc{
+  scp \\textsc{  sub \\textsubscript{  inf \\textsubscript{  sup \\textsuperscript{  tt \\texttt{  code \\texttt{`);
+const BLOCKS = new Set(["p", "div", "sec", "title", "ul", "ol", "li", "h1", "h2", "h3", "h4"]);
+const INLINE = new Set(["span", "a", "u", "font", "small"]);
+
+const LESS = String.raw`<|\{\\textless\}|\$(?:<|\\less)\$|&lt;`;
+const GREATER = String.raw`>|\{\\textgreater\}|\$(?:>|\\greater)\$|&gt;`;
+const TAG = new RegExp(
+  String.raw`(?:${LESS})(/?)(jats:|mml:)?([a-z][a-z\d-]{0,20})( [^<>{}$&]{0,300}?)?(/?)(?:${GREATER})`,
+  "gi",
+);
+
+function replacements(name: string, prefix = "", attributes = ""): [open: string, close: string] | undefined {
+  const command = attributes.includes("nocase") ? "{" : MARKUP.get(name);
+  if (command) return [command, "}"];
+  if (BLOCKS.has(name)) return [" ", " "];
+  return prefix || INLINE.has(name) ? ["", ""] : undefined;
+}
+
+/** Only a tag with a partner counts, so that `a<b>c` stays. */
+function replaceTags(source: string): string {
+  const open: { name: string; at: number; opener: string; closer: string }[] = [];
+  const edits = new Map<number, string>();
+  for (const { 1: closing, 2: prefix, 3: written = "", 4: attributes, 5: empty, index } of source.matchAll(TAG)) {
+    const name = written.toLowerCase();
+    const [opener, closer] = replacements(name, prefix, attributes) ?? [];
+    if (name === "br" || (empty && opener !== undefined)) edits.set(index, " ");
+    else if (opener === undefined || closer === undefined) continue;
+    else if (!closing) open.push({ name, at: index, opener, closer });
+    else if (open.at(-1)?.name === name) {
+      const partner = open.pop()!;
+      edits.set(partner.at, partner.opener).set(index, partner.closer);
+    }
+  }
+  return edits.size > 0 ? source.replace(TAG, (tag, ...match) => edits.get(match[5] as number) ?? tag) : source;
+}
+
+const ENTITY = /(?:\{\\&\}|\\?&)(?:amp;){0,9}(?:(?:\{\\#\}|\\?#)(\d{1,7}|x[\da-f]{1,6})|([a-z]{2,10}));/gi;
+const ENTITIES = table(`amp &  lt <  gt >  quot "  apos '  ndash –  mdash —  lsquo ‘  rsquo ’  ldquo “  rdquo ”  laquo «
+  raquo »  hellip …  copy ©  reg ®  trade ™  deg °  plusmn ±  minus −  micro µ  middot ·  bull •  sect §  euro €  pound £
+  szlig ß  aelig æ  AElig Æ  oelig œ  OElig Œ  oslash ø  Oslash Ø  rarr →  larr ←  infin ∞  asymp ≈`).set("nbsp", " ");
+const ENTITY_ACCENTS = table("grave `  acute '  circ ^  tilde ~  uml \"  ring r  cedil c  caron v");
+
+function character(number?: string, name = ""): string | undefined {
+  if (number) {
+    const code = Number(number.replace(/^x/i, "0x"));
+    return code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
+  }
+  const mark = ACCENTS.get(ENTITY_ACCENTS.get(name.slice(1)) ?? "");
+  return ENTITIES.get(name) ?? (mark ? name[0] + mark : MATH_SYMBOLS.get(name));
+}
+
+/** TeX source with HTML's tags and entities replaced. */
+export function htmlToTex(source: string): string {
+  if (!/<|less|&/.test(source)) return source;
+  return replaceTags(source).replace(ENTITY, (entity, number?: string, name?: string) => {
+    const char = character(number, name);
+    return char === undefined ? entity : escapeTex(char);
+  });
+}

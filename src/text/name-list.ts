@@ -1,0 +1,68 @@
+// Lists of names, from TeX source and back.
+import { parseNameList, type NameSyntax } from "../../grammar/names.js";
+import { clean } from "./clean.js";
+import { isPlain, texToRich } from "./from-tex.js";
+import { joinName, nameFromSyntax, person, splitName, type Name, type Show } from "./names.js";
+import { plainText, type RichText } from "./rich.js";
+import { prepareSource, readSource, type Reading } from "./source.js";
+import { escapeTex } from "./to-tex.js";
+
+/** Stands last in a list, for the names that are not given. */
+export const OTHERS = "others";
+
+const ET_AL = /(?:,| and)? \{?et\.? al\.?\}?$/;
+const EXTENDED = /^(family|given|prefix|suffix|[a-z]+-i|useprefix|nametemplates|id) ?= ?/i;
+
+/** biblatex's `family=Beethoven, given=Ludwig, prefix=van` */
+function extendedName(syntax: NameSyntax, show: Show): Name | undefined {
+  if (!syntax[0]?.slice(0, 2).some((word) => word.includes("="))) return undefined;
+  const parts = new Map<string, string>();
+  for (const section of syntax.map((words) => words.join(" "))) {
+    const [label, part] = EXTENDED.exec(section) ?? [];
+    if (!label || !part) return undefined;
+    parts.set(part.toLowerCase(), show(section.slice(label.length)));
+  }
+  return person(parts.get("family") ?? "", parts.get("given"), parts.get("prefix"), parts.get("suffix"));
+}
+
+/** A name's string keeps the braces that matter to it, so only other markup makes the source worth keeping. */
+const saysMore = (rich: RichText): boolean =>
+  rich.some((node) => typeof node !== "string" && (node.kind !== "protected" || saysMore(node.children)));
+
+/** The list with `others` once at most, and last. */
+export const othersLast = (names: string[]): string[] =>
+  names.includes(OTHERS) ? [...names.filter((name) => name !== OTHERS), OTHERS] : names;
+
+function namesOf(source: string): [names: Name[], keep: boolean] {
+  let keep = false;
+  const show: Show = (words) => {
+    if (isPlain(words)) return words;
+    const rich = texToRich(words);
+    const text = clean(plainText(rich));
+    keep ||= saysMore(rich) || /[{}]/.test(text);
+    return text.replaceAll("{", "(").replaceAll("}", ")");
+  };
+  const names: Name[] = [];
+  for (const syntax of parseNameList(source.replace(ET_AL, ` and ${OTHERS}`))) {
+    const name = extendedName(syntax, show) ?? nameFromSyntax(syntax, show);
+    if (name) names.push(name);
+  }
+  return [names, keep];
+}
+
+/** The names of a field's source, as a citation holds them. */
+export function readNames(source: string): Reading<string[]> {
+  const { value, tex } = readSource(prepareSource(source), namesOf);
+  return { value: othersLast(value.map((name) => joinName(name))), tex };
+}
+
+/** A citation's names as a field's source. */
+export const writeNames = (names: readonly string[]): string =>
+  names.map((name) => joinName(splitName(name), escapeTex)).join(" and ");
+
+/** The parts of a name, given as a citation holds it or as BibTeX writes it. */
+export function parseName(name: string): Name {
+  if (!/[\\~=]/.test(name)) return splitName(name);
+  const [names] = namesOf(prepareSource(name));
+  return names.length === 1 ? names[0]! : splitName(name);
+}
