@@ -1,5 +1,19 @@
 import type { Command } from "commander";
+import { BIBTEX_SUMMARY, bibtexUsage } from "../bibtex-usage.js";
 
+const NAME = "bibwright bibtex";
+
+/** `bibwright bibtex`, which reads its own arguments because BibTeX's flags have one dash. */
 export function defineBibtex(command: Command): void {
-  command.description("run a .bst style on an .aux file, in BibTeX's place");
+  command
+    .description(BIBTEX_SUMMARY)
+    .argument("[document...]")
+    .helpOption(false)
+    .allowUnknownOption()
+    .passThroughOptions()
+    .configureHelp({ formatHelp: () => bibtexUsage(NAME) })
+    .action(async (args: string[]) => {
+      const { bibtexCommand } = await import("../run-bibtex.js");
+      await bibtexCommand(NAME, args);
+    });
 }

@@ -1,0 +1,45 @@
+import type { Budget } from "./budget.js";
+import type { Cite, CiteList } from "./cite-list.js";
+import { CROSSREF, type Entry } from "./symbols.js";
+import type { Transcript } from "./transcript.js";
+
+/** Fills an entry's gaps from its parent, and spells the parent's key as it was cited. */
+function inherit({ fields }: Entry, parent: Cite, budget: Budget): void {
+  fields[CROSSREF] = parent.key;
+  parent.entry?.fields.forEach((value, index) => {
+    fields[index] ??= value;
+    budget.hold(1);
+  });
+}
+
+/** The entries of the bibliography, once the databases are read: those cited, and parents with enough children. */
+export function settleEntries(cites: CiteList, minCrossrefs: number, transcript: Transcript, budget: Budget): Entry[] {
+  const isListed = ({ origin, references }: Cite): boolean => origin !== "crossref" || references >= minCrossrefs;
+  const children = cites.ordered.flatMap(({ entry }) => (entry?.fields[CROSSREF] === undefined ? [] : entry));
+
+  for (const child of children) {
+    const parent = cites.find(child.fields[CROSSREF]!);
+    if (parent) inherit(child, parent, budget);
+  }
+
+  for (const { key, fields } of children) {
+    const parent = cites.find(fields[CROSSREF]!);
+    const link = `--entry "${key}"\nrefers to entry "${fields[CROSSREF]}"`;
+    if (!parent?.entry) {
+      transcript.error({
+        code: "missing-crossref",
+        message: `A bad cross reference-${link}, which doesn't exist`,
+        key,
+      });
+    } else if (parent.entry.fields[CROSSREF] !== undefined) {
+      const message = `you've nested cross references${link}, which also refers to something`;
+      transcript.warn({ code: "bad-value", message, key });
+    }
+    if (!parent?.entry || !isListed(parent)) fields[CROSSREF] = undefined;
+  }
+
+  for (const { key, entry } of [...cites.ordered, ...cites.late]) {
+    if (!entry) transcript.warn({ code: "missing-key", message: `I didn't find a database entry for "${key}"`, key });
+  }
+  return cites.ordered.flatMap((cite) => (cite.entry && isListed(cite) ? cite.entry : []));
+}

@@ -1,0 +1,124 @@
+// READ: takes from each database the entries that are wanted, and of those the fields that the style declares.
+import { readStrictBlock, skipSpace, type Fault } from "../../grammar/bib/strict.js";
+import type { EntryBlock, Field, Part, StringBlock } from "../../grammar/bib/syntax.js";
+import type { DiagnosticCode } from "../diagnostic.js";
+import type { CiteList } from "./cite-list.js";
+import type { Machine } from "./machine.js";
+import { Source } from "./source.js";
+import { CROSSREF, type Entry, type Symbols } from "./symbols.js";
+import { SPACE } from "./text/characters.js";
+
+const UNTIDY_SPACE = /[ \t\r\n]{2,}|[\t\r\n]/g;
+
+/** Drops one space from each end, which is all that a tidy text can have there. */
+const trim = (text: string): string =>
+  text.slice(text.charCodeAt(0) === SPACE ? 1 : 0, text.charCodeAt(text.length - 1) === SPACE ? -1 : text.length);
+
+/** Reads the databases of one run. */
+export class DatabaseReader {
+  private source = new Source("", "");
+
+  constructor(
+    private readonly symbols: Symbols,
+    private readonly macros: Map<string, string>,
+    private readonly cites: CiteList,
+    private readonly machine: Machine,
+  ) {}
+
+  read(source: Source): void {
+    const { text, lastLineStart } = (this.source = source);
+    let at = text.indexOf("@");
+    while (at >= 0) {
+      const end = this.readBlock(at);
+      // BibTeX looks for no further block once it has come to the last line.
+      at = end < lastLineStart ? text.indexOf("@", end) : -1;
+    }
+  }
+
+  /** Returns the offset at which to go on. */
+  private readBlock(start: number): number {
+    const { source, machine } = this;
+    const { block, fault, end } = readStrictBlock(source.text, start);
+    if (block?.kind === "string") this.defineMacro(block, fault);
+    if (block?.kind === "preamble") {
+      machine.preamble += this.expand(block.value);
+      if (fault) this.expand(fault.parts);
+    }
+    const key = block?.kind === "entry" ? block.key : undefined;
+    if (block?.kind === "entry" && !this.addEntry(block, fault)) {
+      const place = { source, at: block.keyStart + block.key.length };
+      machine.transcript.interrupt({ code: "duplicate-key", message: "Repeated entry", key, place }, "entry");
+      return place.at;
+    }
+    if (fault) {
+      const place = { source, at: fault.at };
+      machine.transcript.interrupt({ code: "syntax", message: fault.message, key, place }, fault.within);
+    }
+    return end;
+  }
+
+  private defineMacro({ fields: [field] }: StringBlock, fault: Fault | undefined): void {
+    if (field) this.macros.set(field.name, this.expand(field.value, undefined, field.name));
+    else if (fault?.name !== undefined) {
+      // A macro whose definition is broken stands for its own name.
+      this.expand(fault.parts, undefined, fault.name);
+      this.macros.set(fault.name, fault.name);
+    }
+  }
+
+  /** Returns false if the entry is a repeat. */
+  private addEntry({ key, keyStart, type, fields }: EntryBlock, fault: Fault | undefined): boolean {
+    const cite = this.cites.claim(key);
+    if (!cite || cite.entry) return !cite;
+    const entry: Entry = {
+      key: cite.key,
+      type: this.symbols.styleFunction(type),
+      fields: [],
+      integers: [],
+      strings: [],
+    };
+    cite.entry = entry;
+    if (!entry.type) this.warn("unknown-type", `entry type for "${key}" isn't style-file defined`, keyStart, key);
+    for (const field of fields) this.addField(entry, field);
+    if (fault?.name && this.symbols.get(fault.name)?.kind === "field") this.expand(fault.parts, key);
+    return true;
+  }
+
+  private addField({ key, fields }: Entry, { name, value, end }: Field): void {
+    const slot = this.symbols.get(name);
+    if (slot?.kind !== "field") return;
+    const text = trim(this.expand(value, key));
+    if (fields[slot.index] !== undefined) {
+      this.warn(
+        "duplicate-field",
+        `I'm ignoring ${key}'s extra "${name}" field`,
+        skipSpace(this.source.text, end),
+        key,
+      );
+      return;
+    }
+    fields[slot.index] = text;
+    if (slot.index === CROSSREF) this.cites.refer(text);
+  }
+
+  /** Joins the parts of a value, with one space for each run of white space. */
+  private expand(parts: Part[], key?: string, defining?: string): string {
+    const { budget } = this.machine;
+    let value = "";
+    for (const { kind, text, start } of parts) {
+      const piece = kind !== "macro" ? text : text === defining ? undefined : this.macros.get(text);
+      if (piece === undefined) {
+        const why = text === defining ? "used in its own definition" : "undefined";
+        this.warn("undefined-macro", `string name "${text}" is ${why}`, start, key);
+        continue;
+      }
+      budget.hold(piece.length);
+      value += piece;
+    }
+    return value.replace(UNTIDY_SPACE, " ");
+  }
+
+  private warn(code: DiagnosticCode, message: string, at: number, key: string | undefined): void {
+    this.machine.transcript.warn({ code, message, key, place: { source: this.source, at } });
+  }
+}
