@@ -13,6 +13,7 @@ import {
   spanned,
   success,
   type Parser,
+  type Reply,
 } from "./primitives.js";
 
 /** A word of a style. Names are in lower case, and the text of a `mistake` is BibTeX's complaint. */
@@ -26,6 +27,8 @@ export interface Token {
 export interface Problem {
   message: string;
   at: number;
+  /** How many inner blocks the end of the file left open. */
+  openBlocks?: number;
 }
 
 /** What stands between a pair of braces. Inner braces are tokens, so that no depth can overflow the stack. */
@@ -138,14 +141,14 @@ function braced(item: Parser<Token>, count?: number): Parser<Argument> {
   return primitive((input, from) => {
     const start = skipSpace(input, from);
     const tokens: Token[] = [];
-    const broken = (at: number, message: string): ReturnType<typeof success<Argument>> =>
-      success(at, { start, tokens, problem: { message, at } });
+    const broken = (at: number, message: string, openBlocks?: number): Reply<Argument> =>
+      success(at, { start, tokens, problem: { message, at, openBlocks } });
 
     if (start === input.length) return broken(start, END_OF_FILE);
     if (input[start] !== "{") return broken(start, '"{" is missing in command: ');
     for (let at = start + 1, depth = 0; ;) {
       at = skipSpace(input, at);
-      if (at === input.length) return broken(at, END_OF_FILE);
+      if (at === input.length) return broken(at, END_OF_FILE, depth);
       const full = tokens.length === count;
       if (input[at] === "}" && depth === 0 && (full || count === undefined)) return success(at + 1, { start, tokens });
       if (full) return broken(at, '"}" is missing in command: ');
@@ -187,7 +190,7 @@ const argumentsOf = (name: CommandName): Parser<Command> =>
       command.end = reply.index;
       const { problem } = reply.value!;
       if (!problem) continue;
-      command.problem = { at: problem.at, message: problem.message.replace(/command: $/, `$&${name}`) };
+      command.problem = { ...problem, message: problem.message.replace(/command: $/, `$&${name}`) };
       break;
     }
     return success(command.end, command);

@@ -6,6 +6,8 @@ export interface Cite {
   key: string;
   /** `late` is cited after `*`, and so takes its place from the database; `crossref` is not cited at all. */
   origin: "cited" | "late" | "crossref";
+  /** How many keys came before it. */
+  position: number;
   /** How many cited entries refer to it. */
   references: number;
   entry: Entry | undefined;
@@ -34,6 +36,12 @@ export class CiteList {
     return this.byKey.get(bytes.lower(key));
   }
 
+  /** The parent of this key. For a late key that no database has, BibTeX takes whatever now stands in its place. */
+  parent(key: string): Cite | undefined {
+    const cite = this.find(key);
+    return cite?.origin === "late" && !cite.entry ? (this.ordered[cite.position] ?? cite) : cite;
+  }
+
   /** What wants the database's entry of this key, if anything does. */
   claim(key: string): Cite | undefined {
     const cite = this.find(key);
@@ -50,7 +58,7 @@ export class CiteList {
   }
 
   private add(key: string, origin: Cite["origin"]): Cite {
-    const cite: Cite = { key, origin, references: 0, entry: undefined };
+    const cite: Cite = { key, origin, position: this.byKey.size, references: 0, entry: undefined };
     this.byKey.set(bytes.lower(key), cite);
     (origin === "late" ? this.late : this.ordered).push(cite);
     return cite;

@@ -3,10 +3,9 @@ import type { Cite, CiteList } from "./cite-list.js";
 import { CROSSREF, type Entry } from "./symbols.js";
 import type { Transcript } from "./transcript.js";
 
-/** Fills an entry's gaps from its parent, and spells the parent's key as it was cited. */
-function inherit({ fields }: Entry, parent: Cite, budget: Budget): void {
-  fields[CROSSREF] = parent.key;
-  parent.entry?.fields.forEach((value, index) => {
+/** Fills an entry's gaps from its parent. */
+function inherit({ fields }: Entry, parent: Entry, budget: Budget): void {
+  parent.fields.forEach((value, index) => {
     fields[index] ??= value;
     budget.hold(1);
   });
@@ -18,13 +17,15 @@ export function settleEntries(cites: CiteList, minCrossrefs: number, transcript:
   const children = cites.ordered.flatMap(({ entry }) => (entry?.fields[CROSSREF] === undefined ? [] : entry));
 
   for (const child of children) {
-    const parent = cites.find(child.fields[CROSSREF]!);
+    const written = child.fields[CROSSREF]!;
+    child.fields[CROSSREF] = cites.find(written)?.key ?? written;
+    const parent = cites.parent(written)?.entry;
     if (parent) inherit(child, parent, budget);
   }
 
   for (const { key, fields } of children) {
-    const parent = cites.find(fields[CROSSREF]!);
-    const link = `--entry "${key}"\nrefers to entry "${fields[CROSSREF]}"`;
+    const parent = cites.parent(fields[CROSSREF]!);
+    const link = `--entry "${key}"\nrefers to entry "${parent?.entry?.key ?? fields[CROSSREF]}"`;
     if (!parent?.entry) {
       transcript.error({
         code: "missing-crossref",

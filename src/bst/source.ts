@@ -40,12 +40,12 @@ export class Source {
     return { file: this.name, line: number, column: at - start + 1 };
   }
 
-  /** The line at an offset, broken there in two. */
+  /** The line at an offset, broken there in two. Beyond the end of the text it is blank. */
   excerpt(at: number): string {
     const { start } = this.lineAt(at);
     const rest = /[^\r\n]*/y;
     rest.lastIndex = start;
-    const whole = rest.exec(this.text)![0];
+    const whole = at > this.text.length ? "" : rest.exec(this.text)![0];
     let end = whole.length;
     while (end > 0 && isWhite(whole.charCodeAt(end - 1))) end--;
     const line = whole.slice(0, end).replaceAll("\t", " ");

@@ -1,5 +1,12 @@
 // Obeys the ten commands of a style.
-import { afterProblem, parseCommand, type Command, type Problem, type Token } from "../../grammar/bst.js";
+import {
+  afterProblem,
+  parseCommand,
+  type Argument,
+  type Command,
+  type Problem,
+  type Token,
+} from "../../grammar/bst.js";
 import type { CiteList } from "./cite-list.js";
 import { blockName, BUILT_INS, Compiler } from "./compile.js";
 import { settleEntries } from "./crossref.js";
@@ -26,6 +33,9 @@ export class StyleRunner {
   private readonly symbols = new Symbols(BUILT_INS);
   private readonly macros = new Map<string, string>();
   private readonly compilers: Record<"alone" | "inEntry", Compiler>;
+  /** The first function or block to be finished, which BibTeX runs for a function that has lost its own body. */
+  private readonly firstBody: Instruction[] = [];
+  private bodySeen = false;
   private blocks = 0;
   private entrySeen = false;
   private readSeen = false;
@@ -48,14 +58,16 @@ export class StyleRunner {
     for (let command = parseCommand(source.text, 0); command;) {
       this.machine.place = { source, at: command.end - 1 };
       const problem = this.obey(command) ?? command.problem;
-      if (problem) {
-        this.machine.transcript.interrupt({
-          code: "style",
-          message: problem.message,
-          place: { source, at: problem.at },
-        });
-      }
+      if (problem) this.report(problem);
       command = parseCommand(source.text, problem ? afterProblem(source.text, problem.at) : command.end);
+    }
+  }
+
+  private report({ message, at, openBlocks = 0 }: Problem): void {
+    const source = this.job.style;
+    // BibTeX says it again for each open block, by when it has no line left to show.
+    for (let said = 0; said <= openBlocks; said++) {
+      this.machine.transcript.interrupt({ code: "style", message, place: { source, at: at + said } });
     }
   }
 
@@ -71,7 +83,7 @@ export class StyleRunner {
       case "strings":
         return this.declare("string-global-variable", words);
       case "function":
-        return words[0] && this.defineFunction(words[0], command.arguments[1]?.tokens ?? []);
+        return words[0] && this.defineFunction(words[0], command.arguments[1]);
       case "macro":
         if (this.readSeen) return illegal("macro command after read command");
         return words[0] && this.defineMacro(words[0], command.arguments[1]?.tokens[0]);
@@ -129,15 +141,26 @@ export class StyleRunner {
     return undefined;
   }
 
-  private defineFunction(name: Token, tokens: Token[]): Outcome {
+  private defineFunction(name: Token, text: Argument | undefined): Outcome {
     const problem = this.taken(name);
     if (problem) return problem;
     const defined: StyleFunction = { kind: "wizard-defined", name: name.text, body: [] };
     this.symbols.define(defined);
+    if (text && this.job.style.text[text.start] === "{") this.readBody(defined, text.tokens);
+    else defined.body = this.firstBody;
+    return undefined;
+  }
+
+  private readBody(defined: StyleFunction, tokens: Token[]): void {
     const open = [defined];
+    const close = (): void => {
+      const finished = open.pop()!;
+      if (!this.bodySeen) for (const instruction of finished.body) this.firstBody.push(instruction);
+      this.bodySeen = true;
+    };
     for (const token of tokens) {
       const { body } = open.at(-1)!;
-      if (token.kind === "close") open.pop();
+      if (token.kind === "close") close();
       else if (token.kind === "open") {
         const block: StyleFunction = { kind: "wizard-defined", name: blockName(this.blocks++), body: [] };
         body.push({ push: block });
@@ -151,7 +174,7 @@ export class StyleRunner {
         }
       }
     }
-    return undefined;
+    close();
   }
 
   /** What a word of a function means, or why it is left out. */

@@ -51,14 +51,13 @@ export function groupEnd(text: string, start: number): number {
   return end < 0 ? text.length : end;
 }
 
+/** What a character adds to the depth of braces. */
+export const braceStep = (code: number): number => (code === OPEN ? 1 : code === CLOSE ? -1 : 0);
+
 /** How many more braces open than close between two offsets. */
 export function openBraces(text: string, start: number, end: number): number {
   let depth = 0;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code === OPEN) depth++;
-    else if (code === CLOSE) depth--;
-  }
+  for (let at = start; at < end; at++) depth += braceStep(text.charCodeAt(at));
   return depth;
 }
 

@@ -1,5 +1,5 @@
 import type { Alphabet, TextContext } from "./alphabet.js";
-import { CLOSE, groupEnd, HYPHEN, isLetter, OPEN, openBraces, opensSpecial, TIE } from "./characters.js";
+import { braceStep, groupEnd, HYPHEN, isLetter, OPEN, openBraces, opensSpecial, TIE } from "./characters.js";
 import { splitNames, type NameList } from "./name-list.js";
 import { divideName, type NameFault, type NameParts } from "./name-parts.js";
 import { readNamePattern, type NamePattern, type Piece } from "./name-pattern.js";
@@ -35,7 +35,7 @@ export class NameFormatter {
   private list: NameList = splitNames("");
   private nameText?: string;
   private name?: NameParts;
-  /** BibTeX does not reset its count of open braces between the pieces of a name. */
+  /** BibTeX does not reset its count of open braces between the pieces of a name, nor when it reads no name. */
   private depth = 0;
 
   constructor(private readonly context: TextContext) {}
@@ -53,7 +53,7 @@ export class NameFormatter {
       context.error(index === 1 ? `There is no name in "${list}"` : `There aren't ${index} names in "${list}"`);
     }
     const text = index > 0 && names.length > 0 ? names[Math.min(index, names.length) - 1]! : "";
-    const name = this.divided(text);
+    const name = this.divided(text, this.depth);
     for (const fault of name.faults) context.error(COMPLAINTS[fault](index, list));
     const pattern = this.patternOf(patternText);
     for (const fault of pattern.faults) {
@@ -61,7 +61,7 @@ export class NameFormatter {
       else context.error(`The format string "${patternText}" has an illegal brace-level-1 letter`);
     }
 
-    this.depth = this.list.unbalanced.length > 0 ? openBraces(name.words.join(""), 0, text.length) : 0;
+    this.depth = name.depth;
     let result = "";
     for (const piece of pattern.pieces) {
       context.scan(text.length + patternText.length);
@@ -82,14 +82,16 @@ export class NameFormatter {
       if (index >= read) break;
       this.context.unbalanced(text);
     }
-    return this.list.names;
+    const { names, open } = this.list;
+    if (read > 0 && names.length > 0) this.depth = read >= names.length ? open : 0;
+    return names;
   }
 
-  private divided(text: string): NameParts {
-    if (this.name && text === this.nameText) return this.name;
+  private divided(text: string, open: number): NameParts {
+    if (this.name && text === this.nameText && open === 0) return this.name;
     this.context.scan(text.length);
-    this.nameText = text;
-    return (this.name = divideName(text, this.separators, this.context.alphabet));
+    this.nameText = open === 0 ? text : undefined;
+    return (this.name = divideName(text, open, this.separators, this.context.alphabet));
   }
 
   private patternOf(text: string): NamePattern {
@@ -146,8 +148,7 @@ export class NameFormatter {
         at = end;
         continue;
       }
-      if (code === OPEN) this.depth++;
-      else if (code === CLOSE) this.depth--;
+      this.depth += braceStep(code);
       at = this.context.alphabet.next(text, at);
     }
     return count === LONG;

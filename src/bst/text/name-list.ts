@@ -1,10 +1,12 @@
-import { CLOSE, closedGroupEnd, isWhite, OPEN } from "./characters.js";
+import { CLOSE, closedGroupEnd, isWhite, OPEN, openBraces } from "./characters.js";
 
 /** The names of a list. */
 export interface NameList {
   names: string[];
   /** For each unmatched brace, the index of the name that holds it. */
   unbalanced: number[];
+  /** How many braces the last name leaves open. */
+  open: number;
 }
 
 const lowerAt = (text: string, at: number): number => text.charCodeAt(at) | 0x20;
@@ -22,11 +24,15 @@ export function splitNames(text: string): NameList {
   const names: string[] = [];
   const unbalanced: number[] = [];
   let start = 0;
+  let open = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === OPEN) {
       const end = closedGroupEnd(text, at);
-      if (end < 0) unbalanced.push(names.length);
+      if (end < 0) {
+        unbalanced.push(names.length);
+        open = openBraces(text, at, text.length);
+      }
       at = end < 0 ? text.length : end - 1;
     } else if (code === CLOSE) {
       unbalanced.push(names.length);
@@ -37,5 +43,5 @@ export function splitNames(text: string): NameList {
     }
   }
   if (start < text.length) names.push(text.slice(start));
-  return { names, unbalanced };
+  return { names, unbalanced, open };
 }

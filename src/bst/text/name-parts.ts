@@ -1,6 +1,7 @@
 // BibTeX's own division of a name, faults and all. The reader's, in src/text, is kinder and so cannot serve here.
 import type { Alphabet } from "./alphabet.js";
 import {
+  braceStep,
   CLOSE,
   COMMA,
   FOREIGN_LETTERS,
@@ -32,6 +33,8 @@ export interface NameParts {
   l: Span;
   j: Span;
   faults: NameFault[];
+  /** How many braces BibTeX takes to be open afterwards. */
+  depth: number;
 }
 
 /** Whether a word starts in lower case. Groups are passed over, except that a special character decides. */
@@ -65,13 +68,15 @@ function trimmedEnd(name: string, faults: NameFault[]): number {
 
 /**
  * Divides a name, and notes in `separators` the character before each word. BibTeX notes none after a third comma, and
- * later uses what an earlier name left in that place, so one array must serve a whole run.
+ * later uses what an earlier name left in that place, so one array must serve a whole run. It also starts with the
+ * braces that it found `open` while looking for the name.
  */
-export function divideName(name: string, separators: number[], alphabet: Alphabet): NameParts {
+export function divideName(name: string, open: number, separators: number[], alphabet: Alphabet): NameParts {
   const faults: NameFault[] = [];
   const words: string[] = [];
   const commas: number[] = [];
   const end = trimmedEnd(name, faults);
+  let depth = open;
 
   for (let at = 0, afterWord = false; at < end;) {
     let code = name.charCodeAt(at);
@@ -92,7 +97,10 @@ export function divideName(name: string, separators: number[], alphabet: Alphabe
           word += name.slice(from, at);
           from = at + 1;
         }
-        at = code === OPEN ? Math.min(groupEnd(name, at), end) : at + 1;
+        at++;
+        if (code === OPEN) {
+          for (depth++; depth > 0 && at < end; at++) depth += braceStep(name.charCodeAt(at));
+        }
         code = at < end ? name.charCodeAt(at) : SPACE;
       } while (code !== COMMA && !isWhite(code) && !isJoiner(code));
       words.push(word + name.slice(from, at));
@@ -122,5 +130,6 @@ export function divideName(name: string, separators: number[], alphabet: Alphabe
     l: { start: vonEnd, end: lastEnd },
     j: { start: lastEnd, end: juniorEnd },
     faults,
+    depth,
   };
 }
