@@ -40,23 +40,33 @@ const ENDS_IDENTIFIER = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(code <= 0x20 || "\"#%'(),={}".includes(String.fromCharCode(code))),
 );
 
+/** The latest name of each hash. A database has few names, and making each again would be most of the work. */
+const recentNames = Array.from({ length: 512 }, () => ({ written: "", lower: "" }));
+
+function lowerCaseName(input: string, start: number, end: number, hash: number): string {
+  const recent = recentNames[hash % recentNames.length]!;
+  if (recent.written.length === end - start && input.startsWith(recent.written, start)) return recent.lower;
+  // Splitting makes a copy, where a slice would keep the whole database in memory.
+  recent.written = input.slice(start, end).split("").join("");
+  return (recent.lower = recent.written.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()));
+}
+
 /** A name, in lower case, which only space or one of `followers` may touch on the right. */
 function identifier(what: string, followers: string): Parser<string> {
   const missing = [`You're missing ${what}`];
   return primitive((input, start) => {
     let end = start;
-    let capitals = false;
+    let hash = 0;
     for (; end < input.length; end++) {
       const code = input.charCodeAt(end);
       if (code < 128 && ENDS_IDENTIFIER[code]) break;
-      capitals ||= code >= 0x41 && code <= 0x5a;
+      hash = (hash * 31 + code) & 0xffffff;
     }
     if (end === start || isDigit(input.charCodeAt(start))) return failure(start, missing);
     if (end < input.length && !isSpace(input.charCodeAt(end)) && !followers.includes(input[end]!)) {
       return failure(end, [`"${input[end]}" immediately follows ${what}`]);
     }
-    const name = input.slice(start, end);
-    return success(end, capitals ? name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : name);
+    return success(end, lowerCaseName(input, start, end, hash));
   });
 }
 

@@ -44,8 +44,9 @@ export class CiteList {
 
   /** What wants the database's entry of this key, if anything does. */
   claim(key: string): Cite | undefined {
-    const cite = this.find(key);
-    if (!cite) return this.all ? this.add(key, "cited") : undefined;
+    const folded = bytes.lower(key);
+    const cite = this.byKey.get(folded);
+    if (!cite) return this.all ? this.add(key, "cited", folded) : undefined;
     if (cite.entry) return cite;
     if (cite.origin === "late") this.ordered.push(cite);
     if (cite.origin === "crossref") cite.key = key;
@@ -57,9 +58,9 @@ export class CiteList {
     if (!this.all) (this.find(key) ?? this.add(key, "crossref")).references++;
   }
 
-  private add(key: string, origin: Cite["origin"]): Cite {
+  private add(key: string, origin: Cite["origin"], folded = bytes.lower(key)): Cite {
     const cite: Cite = { key, origin, position: this.byKey.size, references: 0, entry: undefined };
-    this.byKey.set(bytes.lower(key), cite);
+    this.byKey.set(folded, cite);
     (origin === "late" ? this.late : this.ordered).push(cite);
     return cite;
   }

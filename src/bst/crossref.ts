@@ -1,18 +1,14 @@
-import type { Budget } from "./budget.js";
 import type { Cite, CiteList } from "./cite-list.js";
 import { CROSSREF, type Entry } from "./symbols.js";
 import type { Transcript } from "./transcript.js";
 
 /** Fills an entry's gaps from its parent. */
-function inherit({ fields }: Entry, parent: Entry, budget: Budget): void {
-  parent.fields.forEach((value, index) => {
-    fields[index] ??= value;
-    budget.hold(1);
-  });
+function inherit({ fields }: Entry, parent: Entry): void {
+  for (let index = 0; index < fields.length; index++) fields[index] ??= parent.fields[index];
 }
 
 /** The entries of the bibliography, once the databases are read: those cited, and parents with enough children. */
-export function settleEntries(cites: CiteList, minCrossrefs: number, transcript: Transcript, budget: Budget): Entry[] {
+export function settleEntries(cites: CiteList, minCrossrefs: number, transcript: Transcript): Entry[] {
   const isListed = ({ origin, references }: Cite): boolean => origin !== "crossref" || references >= minCrossrefs;
   const children = cites.ordered.flatMap(({ entry }) => (entry?.fields[CROSSREF] === undefined ? [] : entry));
 
@@ -20,7 +16,7 @@ export function settleEntries(cites: CiteList, minCrossrefs: number, transcript:
     const written = child.fields[CROSSREF]!;
     child.fields[CROSSREF] = cites.find(written)?.key ?? written;
     const parent = cites.parent(written)?.entry;
-    if (parent) inherit(child, parent, budget);
+    if (parent) inherit(child, parent);
   }
 
   for (const { key, fields } of children) {

@@ -6,24 +6,28 @@ import type { CiteList } from "./cite-list.js";
 import type { Machine } from "./machine.js";
 import { Source } from "./source.js";
 import { CROSSREF, type Entry, type Symbols } from "./symbols.js";
-import { SPACE } from "./text/characters.js";
 
 const UNTIDY_SPACE = /[ \t\r\n]{2,}|[\t\r\n]/g;
 
+/** What a field or variable of an entry costs in memory when it is empty, in characters. */
+const SLOT_SIZE = 2;
+
 /** Drops one space from each end, which is all that a tidy text can have there. */
-const trim = (text: string): string =>
-  text.slice(text.charCodeAt(0) === SPACE ? 1 : 0, text.charCodeAt(text.length - 1) === SPACE ? -1 : text.length);
+const trim = (text: string): string => text.slice(text.startsWith(" ") ? 1 : 0, text.endsWith(" ") ? -1 : text.length);
 
 /** Reads the databases of one run. */
 export class DatabaseReader {
   private source = new Source("", "");
+  private readonly blank: Entry;
 
   constructor(
     private readonly symbols: Symbols,
     private readonly macros: Map<string, string>,
     private readonly cites: CiteList,
     private readonly machine: Machine,
-  ) {}
+  ) {
+    this.blank = symbols.blankEntry();
+  }
 
   read(source: Source): void {
     const { text, lastLineStart } = (this.source = source);
@@ -70,18 +74,18 @@ export class DatabaseReader {
   private addEntry({ key, keyStart, type, fields }: EntryBlock, fault: Fault | undefined): boolean {
     const cite = this.cites.claim(key);
     if (!cite || cite.entry) return !cite;
-    const entry: Entry = {
-      key: cite.key,
-      type: this.symbols.styleFunction(type),
-      fields: [],
-      integers: [],
-      strings: [],
-    };
-    cite.entry = entry;
+    const entry = (cite.entry = this.newEntry(cite.key, type));
     if (!entry.type) this.warn("unknown-type", `entry type for "${key}" isn't style-file defined`, keyStart, key);
     for (const field of fields) this.addField(entry, field);
     if (fault?.name && this.symbols.get(fault.name)?.kind === "field") this.expand(fault.parts, key);
     return true;
+  }
+
+  private newEntry(key: string, typeName: string): Entry {
+    const { fields, integers, strings } = this.blank;
+    this.machine.budget.hold(SLOT_SIZE * (fields.length + integers.length + strings.length));
+    const type = this.symbols.styleFunction(typeName);
+    return { key, type, fields: fields.slice(), integers: integers.slice(), strings: strings.slice() };
   }
 
   private addField({ key, fields }: Entry, { name, value, end }: Field): void {

@@ -198,13 +198,13 @@ export class StyleRunner {
       machine.transcript.say("progress", `Database file #${index + 1}: ${database.name}`);
       reader.read(database);
     }
-    this.entries = this.cited = settleEntries(job.cites, job.minCrossrefs, machine.transcript, machine.budget);
+    this.entries = this.cited = settleEntries(job.cites, job.minCrossrefs, machine.transcript);
   }
 
   private sort(): undefined {
     const { alphabet, budget } = this.machine;
     const keyed = this.cited.map((entry) => {
-      const exact = entry.strings[SORT_KEY] ?? "";
+      const exact = entry.strings[SORT_KEY]!;
       budget.spend(exact.length + 10);
       return { entry, exact, folded: alphabet.fold(exact) };
     });

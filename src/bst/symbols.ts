@@ -32,7 +32,7 @@ export type Value = number | string | Definition | Missing | undefined;
 export const isDefinition = (value: Value): value is Definition =>
   typeof value === "object" && !(value instanceof Missing);
 
-/** An entry of the bibliography. The arrays are indexed by slot, and are filled only where there is a value. */
+/** An entry of the bibliography. Its arrays are indexed by slot. */
 export interface Entry {
   key: string;
   /** The function named after its type, if the style has one. */
@@ -78,6 +78,13 @@ export class Symbols {
   /** How many fields or variables of a kind there are. */
   count(kind: Slot["kind"]): number {
     return this.slots.get(kind) ?? 0;
+  }
+
+  /** An entry with no fields, whose variables are 0 and empty. */
+  blankEntry(): Entry {
+    const filled = <T>(kind: Slot["kind"], value: T): T[] => Array.from({ length: this.count(kind) }, () => value);
+    const [integers, strings] = [filled("integer-entry-variable", 0), filled("string-entry-variable", "")];
+    return { key: "", type: undefined, fields: filled("field", undefined), integers, strings };
   }
 
   /** Adds a name. */

@@ -7,9 +7,6 @@ import { MAX_LENGTH, Missing, type Definition, type Slot } from "./symbols.js";
 /** BibTeX marks the end of an entry's string with this character, so whatever follows one is lost. */
 const DELETE = "\x7f";
 
-/** What a filled slot of an entry costs in memory, in characters. */
-const SLOT_SIZE = 8;
-
 /** Whether a slot exists only within an entry. */
 export const isOfEntry = ({ kind }: Definition): boolean => kind === "field" || kind.endsWith("-entry-variable");
 
@@ -22,9 +19,9 @@ export function read(machine: Machine, { kind, name, index }: Slot): Expression 
       return () => machine.entry!.fields[index] ?? missing;
     }
     case "integer-entry-variable":
-      return () => machine.entry!.integers[index] ?? 0;
+      return () => machine.entry!.integers[index];
     case "string-entry-variable":
-      return () => machine.entry!.strings[index] ?? "";
+      return () => machine.entry!.strings[index];
     case "integer-global-variable":
       return () => integers[index];
     case "string-global-variable":
@@ -41,10 +38,10 @@ function truncated(machine: Machine, text: string, scope: keyof typeof MAX_LENGT
 function setEntryString(machine: Machine, index: number, whole: string): void {
   const { strings } = machine.entry!;
   const text = whole.length > MAX_LENGTH.entry ? truncated(machine, whole, "entry") : whole;
-  const old = strings[index];
+  const old = strings[index]!;
   const end = text.indexOf(DELETE);
   strings[index] = end < 0 ? text : text.slice(0, end);
-  machine.budget.hold(strings[index].length - (old === undefined ? -SLOT_SIZE : old.length));
+  machine.budget.hold(strings[index].length - old.length);
 }
 
 /** BibTeX shares a field with a variable, and so cuts short only the strings that a style has built. */
@@ -70,9 +67,7 @@ export function assign(machine: Machine, target: Definition, evaluate: Expressio
     case "integer-entry-variable":
       return () => {
         const value = evaluate();
-        if (!machine.isInteger(value)) return;
-        if (machine.entry!.integers[index] === undefined) machine.budget.hold(SLOT_SIZE);
-        machine.entry!.integers[index] = value;
+        if (machine.isInteger(value)) machine.entry!.integers[index] = value;
       };
     case "string-entry-variable":
       return () => {

@@ -44,6 +44,10 @@ export class CaseChanger {
     const known = title || upper || conversion === "l" || conversion === "L";
     if (!known) context.error(`${conversion} is an illegal case-conversion string`);
 
+    if (known && !title && !text.includes("{") && !text.includes("}")) {
+      return upper ? context.alphabet.upper(text) : context.alphabet.lower(text);
+    }
+
     let result = "";
     let done = 0;
     /** Converts what is pending, and puts `replacement` for the text from `start` to `end`. */
