@@ -34,3 +34,20 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   const near = nearest(word, candidates).map((candidate) => `'${candidate}'`);
   return near.length > 0 ? `; did you mean ${near.join(" or ")}?` : "";
 }
+
+/** How many words a suggester compares before it stops suggesting. */
+const MAX_COMPARISONS = 100_000;
+
+/** `didYouMean` for input in which any number of words may be wrong: its time has a bound. */
+export function suggester(candidates: () => string[]): (word: string) => string {
+  const hints = new Map<string, string>();
+  let comparisons = 0;
+  return (word) => {
+    if (!hints.has(word) && comparisons < MAX_COMPARISONS) {
+      const all = candidates();
+      comparisons += all.length;
+      hints.set(word, didYouMean(word, all));
+    }
+    return hints.get(word) ?? "";
+  };
+}

@@ -1,0 +1,68 @@
+import { transliterate } from "../text/transliterate.js";
+
+/** The months in English, German, French, Spanish, Italian, Portuguese and Dutch. */
+const MONTHS = [
+  "january januar janner janvier enero gennaio janeiro januari",
+  "february februar fevrier febrero febbraio fevereiro februari",
+  "march marz maerz mars marzo marco maart mrz mrt",
+  "april avril abril aprile",
+  "may mai mayo maggio maio mei",
+  "june juni juin junio giugno junho",
+  "july juli juillet julio luglio julho",
+  "august aout agosto augustus",
+  "september septembre septiembre settembre setembro",
+  "october oktober octobre octubre ottobre outubro",
+  "november novembre noviembre novembro",
+  "december dezember decembre diciembre dicembre dezembro",
+].map((names) => names.split(" "));
+
+/** BibTeX's macros for the months, `jan` to `dec`. */
+export const MONTH_MACROS = MONTHS.map(([english]) => english!.slice(0, 3));
+
+/** What those macros stand for. */
+export const MONTH_NAMES = MONTHS.map(([english]) => english![0]!.toUpperCase() + english!.slice(1));
+
+/** Each name and each abbreviation of three letters or more; 0 for one that fits two months, such as `jui`. */
+const MONTH_NUMBERS = new Map<string, number>();
+for (const [index, names] of MONTHS.entries()) {
+  for (const name of names) {
+    for (let length = 3; length <= name.length; length++) {
+      const known = MONTH_NUMBERS.get(name.slice(0, length)) ?? index + 1;
+      MONTH_NUMBERS.set(name.slice(0, length), known === index + 1 ? known : 0);
+    }
+  }
+}
+
+/** The month, from 1 to 12, that a word names. */
+export function monthNamed(word: string): number | undefined {
+  const lower = word.toLowerCase().replace(/\.$/, "");
+  return (MONTH_NUMBERS.get(lower) ?? MONTH_NUMBERS.get(transliterate(lower))) || undefined;
+}
+
+/** A number in a range, written in one or two digits. */
+export function numberUpTo(last: number, text = ""): number | undefined {
+  const number = /^\d\d?$/.test(text) ? Number(text) : 0;
+  return number >= 1 && number <= last ? number : undefined;
+}
+
+/** The first year in text such as `c. 1990` or `1996–97`. */
+export function yearIn(text: string): number | undefined {
+  const year = /(?<!\d)\d{4}(?!\d)/.exec(text);
+  return year ? Number(year[0]) : undefined;
+}
+
+export interface DateParts {
+  year?: number;
+  month?: number;
+  day?: number;
+}
+
+/** The start of a biblatex date. It is `exact` unless the date says more: a range, a time, a season, a doubt. */
+export function readDate(text: string): { parts: DateParts; exact: boolean } {
+  const iso = /^(-?\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?(?!\d)/.exec(text);
+  if (!iso) return { parts: { year: yearIn(text) }, exact: false };
+  const month = numberUpTo(12, iso[2]);
+  const day = month && numberUpTo(31, iso[3]);
+  const exact = iso[0] === text && !month === !iso[2] && !day === !iso[3];
+  return { parts: { year: Number(iso[1]) || 0, month, day }, exact };
+}

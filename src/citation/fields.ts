@@ -1,0 +1,64 @@
+import * as codecs from "./codecs.js";
+import type { Codec } from "./codecs.js";
+import type { Property } from "./types.js";
+
+const { text, names, count, verbatim } = codecs;
+
+/** Each property, in the order in which it is written: its codec, and its field's names where they are not its own. */
+const TABLE: Record<Property, [Codec, ...names: string[]]> = {
+  author: [names],
+  editor: [names],
+  title: [text],
+  booktitle: [text],
+  journal: [text, "journal", "journaltitle"],
+  publisher: [text],
+  school: [text],
+  institution: [text],
+  organization: [text],
+  howpublished: [text],
+  address: [text, "address", "location"],
+  year: [codecs.year],
+  month: [codecs.month],
+  day: [codecs.day],
+  edition: [text],
+  series: [text],
+  volume: [count],
+  number: [count],
+  chapter: [text],
+  pages: [codecs.pages],
+  articleNumber: [text, "eid", "articleno", "articlenumber", "article-number", "article_number", "art_number"],
+  version: [text],
+  license: [text],
+  isbn: [text],
+  issn: [text],
+  doi: [codecs.doi],
+  url: [codecs.url],
+  eprint: [verbatim],
+  file: [verbatim],
+  keywords: [text],
+  abstract: [text],
+  note: [text],
+  crossref: [codecs.key],
+};
+
+/** A property, and the field that stands for it in a .bib file. */
+export interface FieldSpec {
+  property: Property;
+  codec: Codec;
+  name: string;
+  /** Other names, which fill the property when its own field is absent. */
+  aliases: string[];
+}
+
+export const FIELDS: readonly FieldSpec[] = Object.entries(TABLE).map(([property, [codec, name, ...aliases]]) => ({
+  property: property as Property,
+  codec,
+  name: name ?? property,
+  aliases,
+}));
+
+export const FIELD_BY_PROPERTY: ReadonlyMap<string, FieldSpec> = new Map(FIELDS.map((spec) => [spec.property, spec]));
+export const FIELD_BY_NAME: ReadonlyMap<string, FieldSpec> = new Map(FIELDS.map((spec) => [spec.name, spec]));
+export const FIELD_BY_ALIAS: ReadonlyMap<string, FieldSpec> = new Map(
+  FIELDS.flatMap((spec) => spec.aliases.map((alias) => [alias, spec] as const)),
+);

@@ -1,0 +1,32 @@
+// Keys, types and field names in the form that real BibTeX accepts.
+import { clean } from "../text/clean.js";
+import { texToText } from "../text/from-tex.js";
+
+const SIMPLE_KEY = /^[\w:.+/-]*$/;
+const SIMPLE_NAME = /^[a-z_][a-z\d_-]*$/;
+
+/** A key without the spaces, commas and braces that end one. */
+export function toKey(written: string): string {
+  if (SIMPLE_KEY.test(written)) return written;
+  const text = /[{}]/.test(written) ? texToText(written) : written;
+  return clean(text.replace(/[{}]|^["“](?=.*["”]$)|(?<=^["“].*)["”]$/g, "")).replace(/[ ,]+|=(?=["'“])/g, "_");
+}
+
+/** A field's name, in lower case and without the signs that end one. */
+export function toName(written: string): string {
+  if (SIMPLE_NAME.test(written)) return written;
+  return clean(written.toLowerCase())
+    .replace(/[ "#%'(),={}@]+/g, "_")
+    .replace(/^(?=\d|$)/, "_");
+}
+
+/** An entry's type as one word in lower case; `misc` where there is none. */
+export function toType(written: string): string {
+  if (/^[a-z]{1,50}$/.test(written)) return written;
+  const word = clean(written.toLowerCase()).replace(/^\P{L}+|[^\p{L}\d_:.+ -]/gu, "");
+  const type = clean([...word].slice(0, 50).join("")).replaceAll(" ", "-");
+  return type && !isKeyword(type) ? type : "misc";
+}
+
+/** Whether a word after `@` starts something other than an entry. */
+export const isKeyword = (type: string): boolean => /^(?:comment|string|preamble)$/i.test(type);

@@ -1,0 +1,31 @@
+// The TeX source that a citation keeps, for as long as the program has not changed the field.
+import { texToRich } from "../text/from-tex.js";
+import type { RichText } from "../text/rich.js";
+import type { Reading } from "../text/source.js";
+import { extraField } from "./assign.js";
+import type { Value } from "./codecs.js";
+import { FIELD_BY_PROPERTY } from "./fields.js";
+import { toKey } from "./identifiers.js";
+import type { Content, Property } from "./types.js";
+
+/** The reading of a property's kept source, if that still gives `value`. */
+export function currentReading(property: Property, value: Value, source?: string): Reading<Value> | undefined {
+  const reading = source === undefined ? undefined : FIELD_BY_PROPERTY.get(property)!.codec.read(source);
+  return JSON.stringify(reading?.value) === JSON.stringify(value) ? reading : undefined;
+}
+
+/** A field with its markup. Names are joined by `and`. */
+export function richField(citation: Content, property: Property): RichText {
+  const value = citation[property];
+  if (value === undefined) return [];
+  const source = citation.tex?.[property];
+  const tex = source === undefined ? undefined : currentReading(property, value, source)?.tex;
+  return tex === undefined ? [Array.isArray(value) ? value.join(" and ") : String(value)] : texToRich(tex);
+}
+
+/** The keys of the entries that this one inherits from, the strongest first. */
+export function parentKeys(citation: Content): string[] {
+  const keys = extraField(citation, "xdata")?.split(",").map(toKey).filter(Boolean) ?? [];
+  if (citation.crossref !== undefined) keys.push(citation.crossref);
+  return keys;
+}

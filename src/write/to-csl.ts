@@ -1,0 +1,48 @@
+import { extraField } from "../citation/assign.js";
+import { MEMBERS } from "../citation/construct.js";
+import { readDate, type DateParts } from "../citation/dates.js";
+import { normaliseAll } from "../citation/normalise.js";
+import type { Draft } from "../citation/types.js";
+import { texToText } from "../text/from-tex.js";
+import { OTHERS } from "../text/name-list.js";
+import { splitName } from "../text/names.js";
+import { CSL_TYPES, EXTRA_VARIABLES, THESIS_GENRES, variablesFor } from "./csl.js";
+import type { CslDate, CslItem, CslName } from "./csl.js";
+import { readItem } from "./from-csl.js";
+
+function toName(name: string): CslName {
+  const { particle, ...parts } = splitName(name) as { particle?: string };
+  return particle ? { ...parts, "non-dropping-particle": particle } : parts;
+}
+
+function toDate({ year, month, day }: DateParts, otherwise?: string): CslDate | undefined {
+  if (year === undefined) return otherwise ? { literal: texToText(otherwise) } : undefined;
+  return { "date-parts": [month ? (day ? [year, month, day] : [year, month]) : [year]] };
+}
+
+function toItem(citation: Draft): CslItem {
+  const item: CslItem = { id: citation.key, type: CSL_TYPES.get(citation.type) ?? "document" };
+  const set = (variable: string, value: unknown): void => {
+    if (value !== undefined && value !== "") item[variable] ??= value;
+  };
+  for (const role of ["author", "editor"] as const)
+    set(role, citation[role]?.filter((name) => name !== OTHERS).map(toName));
+  for (const [property, variable] of variablesFor(citation.type)) set(variable, citation[property]?.toString());
+  set("issued", toDate(citation, extraField(citation, "year") ?? extraField(citation, "date")));
+  set("accessed", toDate(readDate(extraField(citation, "urldate") ?? "").parts));
+  for (const [name, variable] of EXTRA_VARIABLES) set(variable, texToText(extraField(citation, name) ?? ""));
+  set("genre", citation.thesisType && THESIS_GENRES[citation.thesisType]);
+  return item;
+}
+
+/** Adds, under CSL's `custom`, whatever would not come back from the variables alone; null stands for absent. */
+function withRemainder(citation: Draft): CslItem {
+  const item = toItem(citation);
+  const returned = readItem(item);
+  const lost = MEMBERS.filter((member) => JSON.stringify(citation[member]) !== JSON.stringify(returned[member]));
+  const remainder = Object.fromEntries(lost.map((member) => [member, citation[member] ?? null]));
+  return lost.length > 0 ? { ...item, custom: { bibwright: remainder } } : item;
+}
+
+/** Citations as CSL-JSON items, from which `fromCsl` gives them back. */
+export const toCsl = (citations: Draft | readonly Draft[]): CslItem[] => normaliseAll(citations).map(withRemainder);
