@@ -3,6 +3,8 @@ export { parseStream, type StreamOptions } from "./read/stream.js";
 export { parseName } from "./text/name-list.js";
 
 export { bibliography, serialise, serialise as serialize, type SerialiseOptions } from "./write/bibtex.js";
+export { edit, type Changes } from "./write/edit.js";
+export { format, type FormatOptions } from "./write/format.js";
 export { fromCsl } from "./write/from-csl.js";
 export { fromJson, toJson } from "./write/json.js";
 export { toCsl } from "./write/to-csl.js";

@@ -105,6 +105,3 @@ export function normalise(input: DraftInput): Draft {
   citation.key = input.key ?? generateKey(citation);
   return citation;
 }
-
-/** What the writers start from: one citation or a list of them, as a list that is checked and normalised. */
-export const normaliseAll = (citations: Draft | readonly Draft[]): Draft[] => [citations].flat().map(normalise);

@@ -49,7 +49,7 @@ function open({ content, file }: Input, encoding: string | undefined, reporter: 
   return source;
 }
 
-const byPosition = (a: Diagnostic, b: Diagnostic): number => a.line - b.line || a.column - b.column;
+export const byPosition = (a: Diagnostic, b: Diagnostic): number => a.line - b.line || a.column - b.column;
 
 /** Reads several inputs as one, so that macros and crossrefs reach from one to the next. */
 export function parseAll(inputs: readonly Input[], { encoding, strict }: ParseOptions = {}): ParseResult {

@@ -3,12 +3,13 @@ import { BIBLATEX_KINDS, extraField } from "../citation/assign.js";
 import { MONTH_MACROS } from "../citation/dates.js";
 import { FIELDS, type FieldSpec } from "../citation/fields.js";
 import { assignUniqueKeys } from "../citation/keys.js";
-import { normaliseAll } from "../citation/normalise.js";
+import { normalise } from "../citation/normalise.js";
 import { citationsOf, type Plugin } from "../citation/plugins.js";
 import type { Draft } from "../citation/types.js";
 import { ValidationError } from "../errors.js";
 import { toAscii } from "../text/ascii.js";
 import { fieldHead } from "./layout.js";
+import { writeList, type ListWriter } from "./list-writer.js";
 
 export interface SerialiseOptions {
   /** Spells accents and other characters with TeX commands. Keys, URLs, DOIs and paths stay as they are. */
@@ -46,7 +47,7 @@ export function writeFields(citation: Draft, ascii = false): WrittenField[] {
 }
 
 /** The date as biblatex writes it, if that says all that the citation does. */
-function isoDate({ year, month, day, tex = {} }: Draft): string | undefined {
+export function isoDate({ year, month, day, tex = {} }: Draft): string | undefined {
   if (year === undefined || year < 0 || (day && !month) || (tex.year ?? tex.month ?? tex.day)) return undefined;
   const parts = [month, day].flatMap((part) => (part ? String(part).padStart(2, "0") : []));
   return [String(year).padStart(4, "0"), ...parts].join("-");
@@ -80,16 +81,24 @@ function writeEntry(citation: Draft, { ascii, dialect }: SerialiseOptions): stri
   return `@${type}{${key},\n${fields.map(([name, value]) => `${fieldHead(name)}${value},\n`).join("")}}\n`;
 }
 
-/** Writes citations as BibTeX, such that `parse` gives them back. */
-export function serialise(citations: Draft | readonly Draft[], options: SerialiseOptions = {}): string {
-  const { dialect = "bibtex", preamble = "", ascii = false } = options;
+export function bibtexWriter(options: SerialiseOptions): ListWriter {
+  const { dialect = "bibtex", ascii = false } = options;
   if (!["bibtex", "biblatex"].includes(dialect)) {
     throw new ValidationError(`Unknown dialect '${dialect}'; use bibtex or biblatex`);
   }
-  if (!fitsInBraces(preamble)) throw new ValidationError("The preamble has braces that do not match");
-  const entries = normaliseAll(citations).map((citation) => writeEntry(citation, options));
-  return (preamble.trim() ? [`@preamble{${braced(preamble, ascii)}}\n`, ...entries] : entries).join("\n");
+  return {
+    item: (citation) => writeEntry(normalise(citation), options),
+    separator: "\n",
+    frame(preamble) {
+      if (!fitsInBraces(preamble)) throw new ValidationError("The preamble has braces that do not match");
+      return [preamble.trim() ? `@preamble{${braced(preamble, ascii)}}\n\n` : "", ""];
+    },
+  };
 }
+
+/** Writes citations as BibTeX, such that `parse` gives them back. */
+export const serialise = (citations: Draft | readonly Draft[], options: SerialiseOptions = {}): string =>
+  writeList(bibtexWriter(options), citations, options.preamble);
 
 /** The BibTeX for all that these plugins declare with `cite`, without repeats and with unique keys. */
 export const bibliography = (...plugins: Plugin[]): string => serialise(assignUniqueKeys(citationsOf(plugins)));

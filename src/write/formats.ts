@@ -1,26 +1,30 @@
 import type { Draft } from "../citation/types.js";
 import { FormatError } from "../errors.js";
-import { serialise, type SerialiseOptions } from "./bibtex.js";
-import { toJson } from "./json.js";
-import { toCsl } from "./to-csl.js";
-import { toTypeScript } from "./typescript.js";
+import { bibtexWriter, type SerialiseOptions } from "./bibtex.js";
+import { jsonWriter } from "./json.js";
+import { writeList, type ListWriter } from "./list-writer.js";
+import { cslWriter } from "./to-csl.js";
+import { moduleWriter } from "./typescript.js";
 
 export const OUTPUT_FORMATS = ["bib", "ts", "json", "csl"] as const;
 
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
-/** Citations as the text of a file in one of the formats. */
-export function writeAs(format: OutputFormat, citations: readonly Draft[], options: SerialiseOptions = {}): string {
+export function writerFor(format: OutputFormat, options: SerialiseOptions): ListWriter {
   switch (format) {
     case "bib":
-      return serialise(citations, options);
+      return bibtexWriter(options);
     case "ts":
-      return toTypeScript(citations, options);
+      return moduleWriter();
     case "json":
-      return toJson(citations, options);
+      return jsonWriter;
     case "csl":
-      return `${JSON.stringify(toCsl(citations), null, 2)}\n`;
+      return cslWriter;
     default:
       throw new FormatError(`Unknown format '${String(format)}'; use ${OUTPUT_FORMATS.join(", ")}`);
   }
 }
+
+/** Citations as the text of a file in one of the formats. */
+export const writeAs = (format: OutputFormat, citations: readonly Draft[], options: SerialiseOptions = {}): string =>
+  writeList(writerFor(format, options), citations, options.preamble);

@@ -1,23 +1,30 @@
 // Citations as versioned JSON. Every version that was ever written must stay readable.
 import { draft } from "../citation/construct.js";
-import { isRecord, normaliseAll } from "../citation/normalise.js";
+import { isRecord, normalise } from "../citation/normalise.js";
 import type { Citation, Draft } from "../citation/types.js";
 import { messageOf, ParseError } from "../errors.js";
 import { withoutByteOrderMark } from "../read/decode.js";
+import { writeList, type ListWriter } from "./list-writer.js";
 
 const FORMAT = "bibwright";
 const VERSION = 1;
 
+/** A value as JSON that stands at some depth in a document. */
+export const nestedJson = (value: unknown, indent: string): string =>
+  `\n${JSON.stringify(value, null, 2)}`.replaceAll("\n", `\n${indent}`);
+
+export const jsonWriter: ListWriter = {
+  item: (citation) => nestedJson(normalise(citation), "    "),
+  separator: ",",
+  frame(preamble) {
+    const members = JSON.stringify({ format: FORMAT, version: VERSION, preamble: preamble || undefined }, null, 2);
+    return [`${members.slice(0, -"\n}".length)},\n  "citations": [`, "\n  ]\n}\n"];
+  },
+};
+
 /** Citations as JSON that `fromJson` reads, in this release and every later one. */
-export function toJson(citations: Draft | readonly Draft[], { preamble }: { preamble?: string } = {}): string {
-  const document = {
-    format: FORMAT,
-    version: VERSION,
-    citations: normaliseAll(citations),
-    preamble: preamble || undefined,
-  };
-  return `${JSON.stringify(document, null, 2)}\n`;
-}
+export const toJson = (citations: Draft | readonly Draft[], { preamble }: { preamble?: string } = {}): string =>
+  writeList(jsonWriter, citations, preamble);
 
 export function parseJson(text: string): unknown {
   try {

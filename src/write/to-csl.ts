@@ -1,7 +1,7 @@
 import { extraField } from "../citation/assign.js";
 import { MEMBERS } from "../citation/construct.js";
 import { readDate, type DateParts } from "../citation/dates.js";
-import { normaliseAll } from "../citation/normalise.js";
+import { normalise } from "../citation/normalise.js";
 import type { Draft } from "../citation/types.js";
 import { texToText } from "../text/from-tex.js";
 import { OTHERS } from "../text/name-list.js";
@@ -9,6 +9,8 @@ import { splitName } from "../text/names.js";
 import { CSL_TYPES, EXTRA_VARIABLES, THESIS_GENRES, variablesFor } from "./csl.js";
 import type { CslDate, CslItem, CslName } from "./csl.js";
 import { readItem } from "./from-csl.js";
+import { nestedJson } from "./json.js";
+import type { ListWriter } from "./list-writer.js";
 
 function toName(name: string): CslName {
   const { particle, ...parts } = splitName(name) as { particle?: string };
@@ -45,4 +47,11 @@ function withRemainder(citation: Draft): CslItem {
 }
 
 /** Citations as CSL-JSON items, from which `fromCsl` gives them back. */
-export const toCsl = (citations: Draft | readonly Draft[]): CslItem[] => normaliseAll(citations).map(withRemainder);
+export const toCsl = (citations: Draft | readonly Draft[]): CslItem[] =>
+  [citations].flat().map(normalise).map(withRemainder);
+
+export const cslWriter: ListWriter = {
+  item: (citation) => nestedJson(toCsl(citation)[0], "  "),
+  separator: ",",
+  frame: () => ["[", "\n]\n"],
+};

@@ -2,8 +2,9 @@ import { isComplete } from "../citation/complete.js";
 import { MEMBERS } from "../citation/construct.js";
 import { ENTRY_TYPES } from "../citation/entry-types.js";
 import { generateKey } from "../citation/keys.js";
-import { normalise, normaliseAll } from "../citation/normalise.js";
+import { normalise } from "../citation/normalise.js";
 import type { Draft } from "../citation/types.js";
+import { writeList, type ListWriter } from "./list-writer.js";
 
 /** JSON is a subset of JavaScript. Only `<` needs more, for code that ends up in a page's script element. */
 const literal = (value: unknown): string =>
@@ -33,12 +34,7 @@ function call(citation: Draft, withKey: boolean, indent: string): string {
   return `${name}(${objectLiteral(values, indent)})`;
 }
 
-function writeModule(citations: Draft[], preamble?: string): string {
-  const names = [...new Set(citations.map(constructorName))].sort();
-  return `import { ${[...names, "type Draft"].join(", ")} } from "bibwright";
-${preamble ? `\nexport const preamble = ${literal(preamble)};\n` : ""}
-export const citations = [
-${citations.map((citation) => `  ${call(citation, true, "  ")},\n`).join("")}] as const;
+const MODULE_END = `] as const;
 
 /** The key of one of these citations. */
 export type CitationKey = (typeof citations)[number]["key"];
@@ -50,6 +46,23 @@ export const byKey = Object.fromEntries(
 
 export default citations;
 `;
+
+/** Writes a module of citations. */
+export function moduleWriter(): ListWriter {
+  const names = new Set<string>();
+  return {
+    item(given) {
+      const citation = normalise(given);
+      names.add(constructorName(citation));
+      return `  ${call(citation, true, "  ")},\n`;
+    },
+    separator: "",
+    frame(preamble) {
+      const imports = `import { ${[...[...names].sort(), "type Draft"].join(", ")} } from "bibwright";\n\n`;
+      const definitions = preamble ? `export const preamble = ${literal(preamble)};\n\n` : "";
+      return [`${imports}${definitions}export const citations = [\n`, MODULE_END];
+    },
+  };
 }
 
 /**
@@ -57,7 +70,7 @@ export default citations;
  * module that exports `citations` (also the default), `byKey`, the type `CitationKey`, and any `preamble`.
  */
 export function toTypeScript(citations: Draft | readonly Draft[], { preamble }: { preamble?: string } = {}): string {
-  if (Array.isArray(citations)) return writeModule(normaliseAll(citations), preamble);
+  if (Array.isArray(citations)) return writeList(moduleWriter(), citations, preamble);
   const citation = normalise(citations as Draft);
   return call(citation, citation.key !== generateKey(citation), "");
 }

@@ -1,0 +1,13 @@
+import type { Command } from "commander";
+import type { CheckOptions } from "../check.js";
+
+export function defineCheck(command: Command): void {
+  command
+    .description("report the problems in .bib files, and fail if any is an error")
+    .argument("[files...]", "read as one database; standard input by default")
+    .option("--json", "print the diagnostics as a JSON array")
+    .option("--strict", "fail on warnings too")
+    .option("--encoding <name>", "the input's encoding; detected by default")
+    .option("-q, --quiet", "print errors but no warnings")
+    .action(async (files: string[], options: CheckOptions) => (await import("../check.js")).check(files, options));
+}

@@ -1,0 +1,26 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { ConvertOptions } from "../convert.js";
+
+const addKeys = (list: string, keys: string[] = []): string[] => [...keys, ...list.split(/[\s,]+/).filter(Boolean)];
+
+function toDepth(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number, or 0 for no limit.");
+}
+
+export function defineConvert(command: Command): void {
+  command
+    .description("convert between BibTeX, TypeScript, JSON and CSL-JSON")
+    .argument("[files...]", ".bib, .json, .ts or .mts files; standard input by default")
+    .addOption(new Option("-t, --to <format>", "by default that of the output's name, or bib").choices(["bib", "ts", "json", "csl"]))
+    .option("-o, --output <file>", "write to a file, not to standard output")
+    .addOption(new Option("--dialect <name>", "the field names of .bib output").choices(["bibtex", "biblatex"]))
+    .option("--ascii", "spell accents in .bib output with TeX commands")
+    .option("--cite <keys>", "keep only these entries, and those that they cite", addKeys)
+    .option("--aux <file>", "keep only what a LaTeX document cites, and what that cites")
+    .option("--max-depth <n>", "how far to follow citations; 0 for no limit (default: 10)", toDepth)
+    .option("--encoding <name>", "the input's encoding; detected by default")
+    .option("--strict", "stop at the first error, and write nothing")
+    .option("-q, --quiet", "print errors but no warnings")
+    .action(async (files: string[], options: ConvertOptions) => (await import("../convert.js")).convert(files, options));
+}
