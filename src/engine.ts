@@ -4,6 +4,8 @@ import type { Diagnostic } from "./diagnostic.js";
 export interface EngineOptions {
   /** The keys to list, in the order of citation; `"*"` stands for all the rest. All by default. */
   citations?: readonly string[];
+  /** The databases' names, in order, for diagnostics. */
+  files?: readonly string[];
 }
 
 /** What every engine gives back. */

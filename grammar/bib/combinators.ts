@@ -30,6 +30,24 @@ export function character(char: string, skip: Skip): Parser<string> {
   );
 }
 
+/** `left sign right`, built together with its start. Parsimmon's `seq` would allocate four objects more for each field. */
+export function pair<L, R, T>(
+  left: Parser<L>,
+  sign: Parser<unknown>,
+  right: Parser<R>,
+  build: (left: L, right: R, start: number) => T,
+): Parser<T> {
+  const [readLeft, readSign, readRight] = [actionOf(left), actionOf(sign), actionOf(right)];
+  return primitive((input, start) => {
+    const first = readLeft(input, start);
+    if (!first.status) return first;
+    const between = readSign(input, first.index);
+    if (!between.status) return between;
+    const last = readRight(input, between.index);
+    return last.status ? success(last.index, build(first.value, last.value, start)) : last;
+  });
+}
+
 /** `item (operator item)*` */
 export function joinedBy<T>(operator: string, item: Parser<T>, skip: Skip): Parser<T[]> {
   const code = operator.charCodeAt(0);

@@ -1,7 +1,7 @@
 // The one grammar of .bib commands. A dialect supplies the tokens.
 import Parsimmon from "parsimmon";
 import { byFirstChar, failure, primitive, spanned, type Parser } from "../primitives.js";
-import { character, joinedBy, listUntil, oneUntil, thenSkip, type Skip } from "./combinators.js";
+import { character, joinedBy, listUntil, oneUntil, pair, thenSkip, type Skip } from "./combinators.js";
 import { NO_PROBLEMS } from "./syntax.js";
 import type { Block, Field, Part } from "./syntax.js";
 
@@ -38,7 +38,7 @@ export interface Productions {
 /** A block that does not yet know where it starts. */
 type Unplaced = (start: number, end: number) => Block;
 
-const toField = ([name, , value]: [string, string, Part[]], start: number): Field => ({
+const toField = (name: string, value: Part[], start: number): Field => ({
   name,
   value,
   start,
@@ -59,7 +59,7 @@ export function productions(dialect: Dialect): Productions {
 
   /** `title = {…}` */
   const field = (name: Parser<string>, closer: Closer): Parser<Field> =>
-    spanned(Parsimmon.seq(token(name), sign("="), value(closer)), toField);
+    pair(token(name), sign("="), value(closer), toField);
 
   /** `key, field, field}` */
   const entry = (closer: Closer): Parser<(type: string) => Unplaced> =>

@@ -29,6 +29,10 @@ export async function check(files: string[], { json, strict, encoding, quiet }: 
 
   for (const source of sources) await writeOutput(await withExcerpts(shown, source, encoding));
   const warnings = diagnostics.length - errors.length;
-  const counts = [counted(items.length, "entry", "entries"), counted(errors.length, "error"), counted(warnings, "warning")];
+  const counts = [
+    counted(items.length, "entry", "entries"),
+    counted(errors.length, "error"),
+    counted(warnings, "warning"),
+  ];
   await writeOutput(`${counts.join(", ")}\n`);
 }

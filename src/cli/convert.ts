@@ -24,7 +24,11 @@ function formatOf(path = ""): OutputFormat {
 }
 
 /** The entries that are asked for, in the database's order, since BibTeX needs a crossref's parent after its children. */
-async function collectCited<T>(sources: Source[], options: ConvertOptions, keep: (citation: Draft) => T): Promise<Collected<T>> {
+async function collectCited<T>(
+  sources: Source[],
+  options: ConvertOptions,
+  keep: (citation: Draft) => T,
+): Promise<Collected<T>> {
   const keys = [...(options.cite ?? []), ...(options.aux === undefined ? [] : await citedKeys(options.aux))];
   const { items, diagnostics, preamble } = await collect(sources, options, (citation) => citation);
   const cited = withSelfCitations(items, keys, options);
@@ -42,7 +46,9 @@ export async function convert(files: string[], options: ConvertOptions): Promise
   const sources = await openSources(files);
   const read = options.cite || options.aux !== undefined ? collectCited : collect;
   // As bytes, the output of a large file lies outside the heap.
-  const { items, diagnostics, preamble } = await read(sources, options, (citation) => Buffer.from(writer.item(citation)));
+  const { items, diagnostics, preamble } = await read(sources, options, (citation) =>
+    Buffer.from(writer.item(citation)),
+  );
   report(options.quiet ? diagnostics.filter(isError) : diagnostics);
   if (diagnostics.some(isError) && (options.strict || items.length === 0)) return;
   if (items.length === 0) {

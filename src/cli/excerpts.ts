@@ -16,7 +16,10 @@ function excerpt(text: string, { line, column }: Diagnostic): string {
   const end = Math.max(column + REACH, 2 * REACH);
   const before = printable((start > 0 ? "…" : "") + text.slice(start, column - 1));
   const after = printable(text.slice(column - 1, end)) + (end < text.length ? "…" : "");
-  const padding = before.replace(/[\p{M}\p{Cf}]/gu, "").replace(WIDE, "  ").replace(/[^\t]/gu, " ");
+  const padding = before
+    .replace(/[\p{M}\p{Cf}]/gu, "")
+    .replace(WIDE, "  ")
+    .replace(/[^\t]/gu, " ");
   const gutter = String(line).padStart(5);
   return `${gutter} | ${before}${after}\n${" ".repeat(gutter.length)} | ${padding}^\n`;
 }
@@ -28,7 +31,11 @@ async function* textOf(source: Source, encoding?: string): AsyncGenerator<string
 }
 
 /** Reads the source again a line at a time, as it may be too large to hold. The diagnostics are in its order. */
-export async function excerpts(source: Source, diagnostics: Diagnostic[], encoding?: string): Promise<Map<Diagnostic, string>> {
+export async function excerpts(
+  source: Source,
+  diagnostics: Diagnostic[],
+  encoding?: string,
+): Promise<Map<Diagnostic, string>> {
   const found = new Map<Diagnostic, string>();
   let line = 0;
   for await (const text of createInterface({ input: Readable.from(textOf(source, encoding)), crlfDelay: Infinity })) {

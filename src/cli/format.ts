@@ -16,7 +16,11 @@ export interface FormatCommandOptions extends FormatOptions {
 }
 
 /** The file's text, in an encoding that gives its bytes back. */
-async function decodeExactly(bytes: Uint8Array, file: string, label?: string): Promise<{ text: string; encoding: string }> {
+async function decodeExactly(
+  bytes: Uint8Array,
+  file: string,
+  label?: string,
+): Promise<{ text: string; encoding: string }> {
   const decoded = decode(bytes, label);
   if ((await encode(decoded.text, decoded.encoding)).equals(bytes)) return decoded;
   throw new BibwrightError(

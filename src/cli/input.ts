@@ -65,7 +65,11 @@ async function* withProgress(source: Source): AsyncGenerator<Uint8Array, void> {
 }
 
 /** Undefined where a crossref's parent was not found, since it may only have been too far away for a stream. */
-async function stream<T>(source: Source, options: ParseOptions, keep: (citation: Draft) => T): Promise<Collected<T> | undefined> {
+async function stream<T>(
+  source: Source,
+  options: ParseOptions,
+  keep: (citation: Draft) => T,
+): Promise<Collected<T> | undefined> {
   const items: T[] = [];
   const diagnostics: Diagnostic[] = [];
   const preambles: string[] = [];
@@ -86,7 +90,11 @@ async function stream<T>(source: Source, options: ParseOptions, keep: (citation:
 }
 
 /** Reads the sources in order. BibTeX files that follow one another are read as one, and a large one alone is streamed. */
-export async function collect<T>(sources: Source[], options: ParseOptions, keep: (citation: Draft) => T): Promise<Collected<T>> {
+export async function collect<T>(
+  sources: Source[],
+  options: ParseOptions,
+  keep: (citation: Draft) => T,
+): Promise<Collected<T>> {
   const kinds = await Promise.all(sources.map((source) => kindOf(source, options.encoding)));
   const streamed = kinds.join() === "bibtex" && sources[0]!.isLarge && (await stream(sources[0]!, options, keep));
   if (streamed) return streamed;

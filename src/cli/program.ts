@@ -1,6 +1,9 @@
 import { Command } from "commander";
 import { description, version } from "../../package.json";
 import { defineBibtex } from "./commands/bibtex.js";
+import { defineCheck } from "./commands/check.js";
+import { defineConvert } from "./commands/convert.js";
+import { defineFormat } from "./commands/format.js";
 import { defineRender } from "./commands/render.js";
 import { defineResolve } from "./commands/resolve.js";
 import { EXIT } from "./guard.js";
@@ -13,6 +16,9 @@ export function program(): Command {
     .enablePositionalOptions()
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.usage));
+  defineConvert(root.command("convert"));
+  defineCheck(root.command("check"));
+  defineFormat(root.command("format"));
   defineBibtex(root.command("bibtex"));
   defineRender(root.command("render"));
   defineResolve(root.command("resolve"));

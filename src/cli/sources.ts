@@ -34,7 +34,10 @@ function* slices(bytes: Uint8Array): Generator<Uint8Array, void> {
 
 async function open(path: string): Promise<Source> {
   const file = path === STDIN ? "<stdin>" : path;
-  const size = path === STDIN ? 0 : (await stat(path).catch((error: unknown) => Promise.reject(fileError("read", path, error)))).size;
+  const size =
+    path === STDIN
+      ? 0
+      : (await stat(path).catch((error: unknown) => Promise.reject(fileError("read", path, error)))).size;
   if (size > LARGE) {
     const chunks = (): AsyncIterable<Uint8Array> => createReadStream(path, { highWaterMark: CHUNK });
     return { path, file, size, isLarge: true, bytes: () => readBytes(path), chunks };

@@ -10,6 +10,10 @@ export async function readBibtex(path: string, options: ParseOptions = {}): Prom
 }
 
 /** Writes a .bib file whole or not at all, without repeats and with unique keys. */
-export async function writeBibtex(citations: readonly Draft[], path: string, options?: SerialiseOptions): Promise<void> {
+export async function writeBibtex(
+  citations: readonly Draft[],
+  path: string,
+  options?: SerialiseOptions,
+): Promise<void> {
   await writeAtomically(path, serialise(assignUniqueKeys(citations), options));
 }

@@ -24,14 +24,20 @@ export async function readBytes(path: string): Promise<Buffer> {
   }
 }
 
-/** Replaces a file whole or not at all. */
-export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+/** Replaces a file whole or not at all. Waiting for the disk can be turned off for a file that can be made again. */
+export async function writeAtomically(
+  path: string,
+  content: string | Uint8Array,
+  { fsync = true } = {},
+): Promise<void> {
   try {
     // A device or a pipe must be written to, not replaced.
     const existing = await stat(path).catch(() => undefined);
     if (existing && !existing.isFile()) return await writeFile(path, content);
     const { default: write } = await import("write-file-atomic");
-    await write(path, typeof content === "string" ? content : Buffer.from(content));
+    const data =
+      typeof content === "string" ? content : Buffer.from(content.buffer, content.byteOffset, content.length);
+    await write(path, data, { fsync });
   } catch (error) {
     throw fileError("write", path, error);
   }

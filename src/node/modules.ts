@@ -22,7 +22,9 @@ export async function importModule(path: string): Promise<Record<string, unknown
     return await jiti.import<Record<string, unknown>>(resolve(path));
   } catch (error) {
     // A constructor's error says what is wrong, and only its stack says where.
-    const line = String((error as Error | undefined)?.stack).split(`${resolve(path)}:`)[1]?.match(/^\d+/)?.[0];
+    const line = String((error as Error | undefined)?.stack)
+      .split(`${resolve(path)}:`)[1]
+      ?.match(/^\d+/)?.[0];
     const [message] = messageOf(error).split("\nRequire stack");
     throw new BibwrightError(`${path}${line ? `:${line}` : ""}: ${message}`, { cause: error });
   }

@@ -10,7 +10,8 @@ export function defineFormat(command: Command): void {
     .option("--sort", "sort the entries by key")
     .option("--encoding <name>", "the files' encoding; detected by default")
     .action(async (files: string[], options: FormatCommandOptions) => {
-      if (options.write && (files.length === 0 || files.includes("-"))) command.error("error: --write needs a file's name");
+      if (options.write && (files.length === 0 || files.includes("-")))
+        command.error("error: --write needs a file's name");
       await (await import("../format.js")).formatFiles(files, options);
     });
 }

@@ -1,0 +1,65 @@
+// What the benchmarks share: timing, inputs and tables.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** The built script behind one of the package's commands. */
+export const bin = (name = "bibwright") => fileURLToPath(new URL(`../dist/bin/${name}.js`, import.meta.url));
+
+/** The path of a file that TeX Live ships. */
+export function texFile(name) {
+  try {
+    return execFileSync("kpsewhich", [name], { encoding: "utf8" }).trim();
+  } catch {
+    throw new Error(`kpsewhich does not find ${name}; install TeX Live with its bibtex-extra collection`);
+  }
+}
+
+/** A folder that is removed when the process ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "bibwright-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** The milliseconds that a function takes. */
+export function time(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/**
+ * The median milliseconds of whole processes, each `[program, ...args]`. They take turns, so that a drift in the
+ * machine's speed falls on all alike, and the first round does not count.
+ */
+export function timeProcesses(commands, { runs = 5, worstStatus = 0, ...options } = {}) {
+  const once = ([program, ...args]) =>
+    time(() => {
+      const { status, error, stderr } = spawnSync(program, args, { maxBuffer: 1 << 30, ...options });
+      if (error || status === null || status > worstStatus) throw new Error(`${program} failed: ${error ?? stderr}`);
+    });
+  const rounds = Array.from({ length: runs + 1 }, () => commands.map(once)).slice(1);
+  return commands.map((_, index) => median(rounds.map((round) => round[index])));
+}
+
+export const ms = (milliseconds) => `${milliseconds.toFixed(milliseconds < 20 ? 1 : 0)} ms`;
+export const times = (ratio) => `${ratio.toFixed(ratio < 20 ? 1 : 0)}×`;
+
+/** `met` or `MISSED`; a miss also fails the process when it ends. */
+export function verdict(isMet) {
+  if (!isMet) process.exitCode = 1;
+  return isMet ? "met" : "MISSED";
+}
+
+/** Prints a Markdown table under a heading. The first row is the header. */
+export function printTable(heading, rows) {
+  const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => String(row[column]).length)));
+  const line = (cells) => `| ${cells.map((cell, column) => String(cell).padEnd(widths[column])).join(" | ")} |`;
+  const [header, ...body] = rows.map(line);
+  console.log([`\n### ${heading}\n`, header, line(widths.map((width) => "-".repeat(width))), ...body].join("\n"));
+}
