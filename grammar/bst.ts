@@ -10,7 +10,6 @@ import {
   pattern,
   primitive,
   run,
-  spanned,
   success,
   type Parser,
   type Reply,
@@ -59,53 +58,52 @@ const END_OF_FILE = "Illegal end of style file in command: ";
 
 function skipSpace(input: string, start: number): number {
   let at = matchEnd(GAP, input, start);
-  while (input[at] === "%") at = matchEnd(COMMENT, input, at);
+  while (input.startsWith("%", at)) at = matchEnd(COMMENT, input, at);
   return at;
 }
 
-const lowerCase = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+const lowerCase = (text: string): string =>
+  /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text;
 
-const token = (kind: Token["kind"], text: Parser<string>): Parser<Token> =>
-  spanned(text, (text, _, end) => ({ kind, text, end }));
+/** What a sticky pattern matches, with the text that `read` makes of it. */
+const token = (kind: Token["kind"], sticky: RegExp, read = (match: string) => match): Parser<Token> =>
+  primitive((input, start) => {
+    const end = matchEnd(sticky, input, start);
+    return end < 0 ? failure(start, [kind]) : success(end, { kind, text: read(input.slice(start, end)), end });
+  });
 
 /** Fails with a complaint about the next character. */
 const refuse = (complaint: (char: string) => string): Parser<never> =>
   primitive<never>((input, at) => failure(at, [complaint(input.charAt(at))]));
 
 /** A name that is being declared, or that a command is to run. */
-const identifier = token(
-  "name",
+const identifier = firstOf(
+  // eslint-disable-next-line no-control-regex
+  token("name", /(?!\d)[^\x00-\x20"#%'(),={}]+/y, lowerCase),
+  refuse((char) => `"${char}" begins identifier, command: `),
+).skip(
   firstOf(
-    // eslint-disable-next-line no-control-regex
-    pattern(/(?!\d)[^\x00-\x20"#%'(),={}]+/y).map(lowerCase),
-    refuse((char) => `"${char}" begins identifier, command: `),
-  ).skip(
-    firstOf(
-      pattern(/(?=[ \t\r\n}%]|$)/y),
-      refuse((char) => `"${char}" immediately follows identifier, command: `),
-    ),
+    pattern(/(?=[ \t\r\n}%]|$)/y),
+    refuse((char) => `"${char}" immediately follows identifier, command: `),
   ),
 );
 
 /** `"January"` */
-const string = token(
-  "string",
-  pattern(/"[^"\r\n]*"/y).map((quoted) => quoted.slice(1, -1)),
-);
+const string = token("string", /"[^"\r\n]*"/y, (quoted) => quoted.slice(1, -1));
 
 /** A `"` with no partner on its line. */
-const unclosedString = pattern(/"[^\r\n]*/y);
+const UNCLOSED_STRING = /"[^\r\n]*/y;
 
 const macroText = firstOf(
   string,
   byFirstChar(
-    { '"': unclosedString.then(refuse(() => "There's no `\"' to end macro definition")) },
+    { '"': pattern(UNCLOSED_STRING).then(refuse(() => "There's no `\"' to end macro definition")) },
     refuse(() => 'A macro definition must be "-delimited'),
   ),
 );
 
 /** A word that a function leaves out. */
-const mistake = (word: Parser<string>, complaint: string): Parser<Token> => token("mistake", word.result(complaint));
+const mistake = (word: RegExp, complaint: string): Parser<Token> => token("mistake", word, () => complaint);
 
 /** A literal, which nothing may touch on the right. */
 function literal(parser: Parser<Token>): Parser<Token> {
@@ -118,21 +116,19 @@ function literal(parser: Parser<Token>): Parser<Token> {
   });
 }
 
-const word = pattern(REST_OF_WORD);
-
 /** `#-1` */
-const integer = token("integer", pattern(/#/y).then(pattern(/-?\d+/y)));
+const integer = token("integer", /#-?\d+/y, (written) => written.slice(1));
 
 /** One step of a function: `#1`, `"text"`, `'name`, `{` or `name`. */
 const instruction = byFirstChar(
   {
-    "#": firstOf(literal(integer), mistake(word, "Illegal integer in integer literal")),
-    '"': firstOf(literal(string), mistake(unclosedString, "No `\"' to end string literal")),
-    "'": token("quoted", pattern(/'/y).then(word).map(lowerCase)),
-    "{": token("open", pattern(/\{/y)),
-    "}": token("close", pattern(/\}/y)),
+    "#": firstOf(literal(integer), mistake(REST_OF_WORD, "Illegal integer in integer literal")),
+    '"': firstOf(literal(string), mistake(UNCLOSED_STRING, "No `\"' to end string literal")),
+    "'": token("quoted", REST_OF_WORD, (quoted) => lowerCase(quoted.slice(1))),
+    "{": token("open", /\{/y),
+    "}": token("close", /\}/y),
   },
-  token("name", word.map(lowerCase)),
+  token("name", REST_OF_WORD, lowerCase),
 );
 
 /** `{ item item … }`, or with `count` just so many items. */

@@ -43,9 +43,15 @@ const ENDS_IDENTIFIER = Uint8Array.from({ length: 128 }, (_, code) =>
 /** The latest name of each hash. A database has few names, and making each again would be most of the work. */
 const recentNames = Array.from({ length: 512 }, () => ({ written: "", lower: "" }));
 
+function isAt(input: string, start: number, end: number, word: string): boolean {
+  if (word.length !== end - start) return false;
+  for (let at = start; at < end; at++) if (input.charCodeAt(at) !== word.charCodeAt(at - start)) return false;
+  return true;
+}
+
 function lowerCaseName(input: string, start: number, end: number, hash: number): string {
   const recent = recentNames[hash % recentNames.length]!;
-  if (recent.written.length === end - start && input.startsWith(recent.written, start)) return recent.lower;
+  if (isAt(input, start, end, recent.written)) return recent.lower;
   // Splitting makes a copy, where a slice would keep the whole database in memory.
   recent.written = input.slice(start, end).split("").join("");
   return (recent.lower = recent.written.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()));

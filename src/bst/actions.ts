@@ -1,7 +1,8 @@
 // The built-in functions that steer a style, shuffle its stack or have effects.
-import { NOTHING, type Code, type Expression, type Statement } from "./code.js";
+import { NOTHING, operand, type Operand, type Code, type Expression, type Statement } from "./code.js";
 import type { Compiler } from "./compile.js";
 import type { Machine } from "./machine.js";
+import { valueOf } from "./shortcuts.js";
 import { isDefinition, type Definition, type Value } from "./symbols.js";
 import { assign, isOfEntry } from "./variables.js";
 
@@ -47,12 +48,11 @@ const conditional: Action = (code, machine, compiler) => {
   if (!condition.integer || !yes || !no) {
     return code.add(branch(machine, condition.evaluate, then.toStatement(), otherwise.toStatement()));
   }
-  const [test, ifYes, ifNo] = [condition.evaluate, yes.evaluate, no.evaluate];
-  code.pushAlone({
-    evaluate: () => ((test() as number) > 0 ? ifYes() : ifNo()),
-    integer: yes.integer && no.integer,
-    depth: 1 + Math.max(condition.depth, yes.depth, no.depth),
-  });
+  const test = condition.evaluate;
+  const depth = 1 + Math.max(condition.depth, yes.depth, no.depth);
+  code.pushAlone(
+    operand(() => valueOf((test() as number) > 0 ? yes : no), { integer: yes.integer && no.integer, depth }),
+  );
 };
 
 function repeat(machine: Machine, condition: Expression, body: Statement, steps: number): void {
@@ -79,33 +79,35 @@ const loop: Action = (code, machine, compiler) => {
 };
 
 const assignment: Action = (code, machine, { inEntry }) => {
-  const assignTo = (target: Definition, value: Expression): Statement =>
+  const assignTo = (target: Definition, value: Operand): Statement =>
     inEntry || target.kind === "field" || !isOfEntry(target)
       ? assign(machine, target, value)
-      : () => (value(), machine.error(NO_ENTRY));
+      : () => (valueOf(value), machine.error(NO_ENTRY));
 
   const literal = code.top()?.literal;
   if (isDefinition(literal)) {
     code.take();
-    return code.add(assignTo(literal, code.take().evaluate));
+    return code.add(assignTo(literal, code.take()));
   }
   code.add(() => {
     const [target, value] = [machine.pop(), machine.pop()];
-    if (isFunction(machine, target)) assignTo(target, () => value)();
+    if (isFunction(machine, target))
+      assignTo(
+        target,
+        operand(() => value),
+      )();
   });
 };
 
 const swap: Action = (code, machine) => {
   const { evaluate, depth } = code.take();
-  code.pushAlone({
-    evaluate() {
-      const top = evaluate();
-      const below = machine.pop();
-      machine.stack.push(top);
-      return below;
-    },
-    depth: depth + 1,
-  });
+  const below: Expression = () => {
+    const top = evaluate();
+    const value = machine.pop();
+    machine.stack.push(top);
+    return value;
+  };
+  code.pushAlone(operand(below, { depth: depth + 1 }));
 };
 
 const callType: Action = (code, machine, compiler) =>
@@ -116,11 +118,9 @@ const callType: Action = (code, machine, compiler) =>
 
 /** A built-in function that uses up one value. */
 const consumer =
-  (use: (machine: Machine, value: Value) => void): Action =>
-  (code, machine) => {
-    const { evaluate } = code.take();
-    code.add(() => use(machine, evaluate()));
-  };
+  (use: (machine: Machine, value: Operand) => Statement): Action =>
+  (code, machine) =>
+    code.add(use(machine, code.take()));
 
 function write(machine: Machine, text: Value): void {
   if (!machine.isString(text)) return;
@@ -142,15 +142,15 @@ function warning(machine: Machine, message: Value): void {
 export const ACTIONS: ReadonlyMap<string, Action> = new Map<string, Action>([
   [":=", assignment],
   ["call.type$", callType],
-  ["duplicate$", (code, machine) => code.pushAlone({ evaluate: () => machine.peek(), depth: 0 })],
+  ["duplicate$", (code, machine) => code.pushAlone(operand(() => machine.peek()))],
   ["if$", conditional],
   ["newline$", (code, machine) => code.add(() => newline(machine))],
   ["pop$", (code) => code.add(code.take().evaluate)],
   ["skip$", () => undefined],
   ["stack$", (code, machine) => code.add(() => machine.printStack())],
   ["swap$", swap],
-  ["top$", consumer((machine, value) => machine.print(value))],
-  ["warning$", consumer(warning)],
+  ["top$", consumer((machine, value) => () => machine.print(valueOf(value)))],
+  ["warning$", consumer((machine, message) => () => warning(machine, valueOf(message)))],
   ["while$", loop],
-  ["write$", consumer(write)],
+  ["write$", consumer((machine, text) => () => write(machine, valueOf(text)))],
 ]);

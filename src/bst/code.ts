@@ -2,7 +2,8 @@
 // `title empty$ not` becomes one nested expression. No text of a style ever becomes JavaScript.
 import type { Machine } from "./machine.js";
 import type { Operator } from "./operators.js";
-import type { Value } from "./symbols.js";
+import { SHORTCUTS } from "./shortcuts.js";
+import type { Cell, Value } from "./symbols.js";
 
 export type Statement = () => void;
 export type Expression = () => Value;
@@ -11,11 +12,21 @@ export type Expression = () => Value;
 export interface Operand {
   evaluate: Expression;
   /** Its value, if it is a literal. */
-  literal?: Value;
+  literal: Value;
+  /** Where its value is, if it is a literal or a global variable. */
+  cell: Cell | undefined;
+  /** Its index, if it is a field. */
+  field: number | undefined;
   /** Whether it is sure to be an integer. */
-  integer?: boolean;
+  integer: boolean;
   /** How deeply its closures nest. */
   depth: number;
+}
+
+/** An operand. All have one shape, which keeps the code that reads them fast. */
+export function operand(evaluate: Expression, known: Partial<Operand> = {}): Operand {
+  const { literal, cell, field, integer = false, depth = 0 } = known;
+  return { evaluate, literal, cell, field, integer, depth };
 }
 
 /** A long chain of operators must not nest until JavaScript's own stack overflows. */
@@ -107,14 +118,15 @@ export class Code {
   /** Takes the top value, for the statement or operand that is added next. */
   take(): Operand {
     const { machine } = this;
-    return this.pending.pop() ?? { evaluate: () => machine.pop(), depth: 0 };
+    return this.pending.pop() ?? operand(() => machine.pop());
   }
 
   /** Replaces an operator's operands with its result. */
-  apply(operator: Operator): void {
+  apply(name: string, operator: Operator): void {
     const operands = this.pending.splice(Math.max(0, this.pending.length - operator.arity));
     const depth = 1 + Math.max(0, ...operands.map(({ depth }) => depth));
-    this.push({ evaluate: application(this.machine, operator, operands), integer: operator.integer, depth });
+    const evaluate = SHORTCUTS.get(name)?.(this.machine, operands) ?? application(this.machine, operator, operands);
+    this.push(operand(evaluate, { integer: operator.integer, depth }));
   }
 
   /** Adds a statement, which finds all earlier values on the stack. */
@@ -142,8 +154,8 @@ export class Code {
 
   private flush(): void {
     const { stack } = this.machine;
-    for (const { evaluate, literal } of this.pending) {
-      this.statements.push(literal === undefined ? () => stack.push(evaluate()) : () => stack.push(literal));
+    for (const { evaluate, cell } of this.pending) {
+      this.statements.push(cell ? () => stack.push(cell.value) : () => stack.push(evaluate()));
     }
     this.pending = [];
   }

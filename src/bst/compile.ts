@@ -1,6 +1,6 @@
 import { ACTIONS, NO_ENTRY } from "./actions.js";
 import { Runaway } from "./budget.js";
-import { Code, type Statement } from "./code.js";
+import { Code, operand, type Statement } from "./code.js";
 import type { Machine } from "./machine.js";
 import { OPERATORS } from "./operators.js";
 import { isDefinition, type Definition, type StyleFunction, type Symbols } from "./symbols.js";
@@ -97,7 +97,7 @@ export class Compiler {
       else {
         const literal = instruction.push;
         this.words++;
-        code.push({ evaluate: () => literal, literal, integer: typeof literal === "number", depth: 0 });
+        code.push(operand(() => literal, { literal, cell: { value: literal }, integer: typeof literal === "number" }));
       }
     }
   }
@@ -112,10 +112,10 @@ export class Compiler {
       if (definition.name === "missing$") code.add(code.take().evaluate);
       code.add(() => machine.error(NO_ENTRY));
     } else if (definition.kind !== "built-in") {
-      code.push({ evaluate: read(machine, definition), integer: definition.kind.startsWith("integer"), depth: 0 });
+      code.push(read(machine, definition));
     } else {
       const operator = OPERATORS.get(definition.name);
-      if (operator) code.apply(operator);
+      if (operator) code.apply(definition.name, operator);
       else ACTIONS.get(definition.name)!(code, machine, this);
     }
   }

@@ -10,6 +10,10 @@ import { unicodeEncoding } from "./unicode-encoding.js";
 export interface BstOptions extends EngineOptions, BstSettings {
   /** The content of a .bst file. */
   style: string | Uint8Array;
+  /** The style's name in messages. `style.bst` by default. */
+  styleFile?: string;
+  /** The databases' names in messages, in order. */
+  files?: readonly string[];
 }
 
 /** What `bstEngine` gives back. */
@@ -26,43 +30,10 @@ export interface BstEngine extends Engine<BstOptions, BstResult> {
   readonly styleFormat: "bst";
 }
 
-/** A file's content, and the name that messages give it. */
-export interface NamedContent {
-  name: string;
-  content: string | Uint8Array;
-}
-
 const isContent = (value: unknown): boolean => typeof value === "string" || ArrayBuffer.isView(value);
 
-/** Runs a style on databases that have names. */
-export function formatNamed(
-  style: NamedContent,
-  databases: readonly NamedContent[],
-  { citations = ["*"], ...settings }: EngineOptions & BstSettings,
-): BstResult {
-  if (!Array.isArray(citations) || citations.some((key) => typeof key !== "string")) {
-    throw new ValidationError("'citations' must be an array of keys");
-  }
-  const run = new Run(settings.unicode ? unicodeEncoding : byteEncoding, settings);
-  const { transcript, encoding } = run;
-  const cites = new CiteList();
-  for (const key of new Set<string>(citations)) {
-    const message = cites.cite(encoding.read(key));
-    if (message) transcript.error({ code: "aux", message: message.trimEnd(), key: encoding.read(key) });
-  }
-  const toSource = ({ name, content }: NamedContent): Source => new Source(encoding.read(name), encoding.read(content));
-  const bbl = run.format(toSource(style), databases.map(toSource), cites);
-  return {
-    output: encoding.toText(bbl),
-    bytes: encoding.toBytes(bbl),
-    log: encoding.toText(transcript.text()),
-    diagnostics: transcript.diagnostics(encoding.toText),
-  };
-}
-
-function formatFromStrings(databases: readonly (string | Uint8Array)[], options: BstOptions): BstResult {
-  const style = (options as Partial<BstOptions> | undefined)?.style;
-  if (!style || !isContent(style) || (typeof style === "string" && !/[{\n]/.test(style))) {
+function check(databases: unknown, { style, citations = [] }: { style?: unknown; citations?: unknown } = {}): void {
+  if (!isContent(style) || (typeof style === "string" && !/[{\n]/.test(style))) {
     throw new ValidationError(
       "'style' must be the content of a .bst file; to name a file, use formatFromFile of bibwright/node",
     );
@@ -70,11 +41,32 @@ function formatFromStrings(databases: readonly (string | Uint8Array)[], options:
   if (!Array.isArray(databases) || !databases.every(isContent)) {
     throw new ValidationError("A database must be a string or a Uint8Array, and several must be in an array");
   }
-  const named = databases.map((content: string | Uint8Array, index) => ({
-    name: `database-${index + 1}.bib`,
-    content,
-  }));
-  return formatNamed({ name: "style.bst", content: style }, named, options);
+  if (!Array.isArray(citations) || citations.some((key) => typeof key !== "string")) {
+    throw new ValidationError("'citations' must be an array of keys");
+  }
+}
+
+function formatFromStrings(databases: readonly (string | Uint8Array)[], options: BstOptions): BstResult {
+  check(databases, options);
+  const { style, styleFile = "style.bst", files = [], citations = ["*"] } = options;
+  const run = new Run(options.unicode ? unicodeEncoding : byteEncoding, options);
+  const { read, toText, toBytes } = run.encoding;
+
+  const cites = new CiteList();
+  for (const key of new Set(citations.map(read))) {
+    const message = cites.cite(key);
+    if (message) run.transcript.error({ code: "aux", message: message.trimEnd(), key });
+  }
+  const sources = databases.map(
+    (content, at) => new Source(read(files[at] ?? `database-${at + 1}.bib`), read(content)),
+  );
+  const bbl = run.format(new Source(read(styleFile), read(style)), sources, cites);
+  return {
+    output: toText(bbl),
+    bytes: toBytes(bbl),
+    log: toText(run.transcript.text()),
+    diagnostics: run.transcript.diagnostics(toText),
+  };
 }
 
 /** Formats with a .bst style exactly as BibTeX does, and touches no file. */

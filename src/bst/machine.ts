@@ -1,7 +1,7 @@
 import { Bbl } from "./bbl.js";
 import { Runaway, type Budget } from "./budget.js";
 import type { Place } from "./source.js";
-import { MAX_LENGTH, Missing, type Entry, type Value } from "./symbols.js";
+import { MAX_LENGTH, Missing, type Cell, type Entry, type Value } from "./symbols.js";
 import type { Alphabet, TextContext } from "./text/alphabet.js";
 import { CaseChanger } from "./text/change-case.js";
 import { NameFormatter } from "./text/format-name.js";
@@ -25,8 +25,8 @@ export function describe(value: NonNullable<Value>): string {
 /** The state of a running style. */
 export class Machine implements TextContext {
   readonly stack: Value[] = [];
-  readonly integers: number[] = [MAX_LENGTH.entry, MAX_LENGTH.global];
-  readonly strings: string[] = [];
+  readonly integers: Cell<number>[] = [{ value: MAX_LENGTH.entry }, { value: MAX_LENGTH.global }];
+  readonly strings: Cell<string>[] = [];
   readonly bbl = new Bbl();
   readonly names = new NameFormatter(this);
   readonly cases = new CaseChanger(this);
@@ -119,7 +119,7 @@ export class Machine implements TextContext {
     if (this.stack.length > MAX_STACK) throw new Runaway(`more than ${MAX_STACK} values are on the stack`);
     let size = 0;
     for (const value of this.stack) if (typeof value === "string") size += value.length;
-    for (const value of this.strings) size += value.length;
+    for (const { value } of this.strings) size += value.length;
     return size;
   }
 }

@@ -24,7 +24,7 @@ const LONG_STRING = 1000;
 export const detached = (part: string, whole: string): string =>
   whole.length > LONG_STRING && part.length < whole.length / 2 ? ` ${part}`.slice(1) : part;
 
-function equals(machine: Machine, left: Value, right: Value): number {
+export function equals(machine: Machine, left: Value, right: Value): number {
   if (typeof left === "string" && typeof right === "string") {
     if (left.length !== right.length) return 0;
     machine.budget.spend(left.length >> COPY_SHIFT);
@@ -38,7 +38,7 @@ function equals(machine: Machine, left: Value, right: Value): number {
   return 0;
 }
 
-function concatenate(machine: Machine, left: Value, right: Value): string {
+export function concatenate(machine: Machine, left: Value, right: Value): string {
   if (!machine.isString(right) || !machine.isString(left)) return "";
   const length = left.length + right.length;
   if (length > LONG_STRING) machine.budget.requireRoom(length);
@@ -46,10 +46,10 @@ function concatenate(machine: Machine, left: Value, right: Value): string {
   return left + right;
 }
 
-function isEmpty(machine: Machine, value: Value): number {
+export function isEmpty(machine: Machine, value: Value): number {
   if (typeof value === "string") {
     const white = leadingWhite(value);
-    machine.scan(white);
+    if (white > 0) machine.scan(white);
     return white === value.length ? 1 : 0;
   }
   return value instanceof Missing || machine.mistyped(value, "a string or missing field") ? 1 : 0;
@@ -74,7 +74,7 @@ function characterOf(machine: Machine, code: Value): string {
   return "";
 }
 
-function cut(machine: Machine, text: Value, start: Value, length: Value): string {
+export function cut(machine: Machine, text: Value, start: Value, length: Value): string {
   if (!machine.isInteger(length) || !machine.isInteger(start) || !machine.isString(text)) return "";
   return detached(substring(text, start, length, machine), text);
 }

@@ -112,8 +112,8 @@ export class StyleRunner {
       const problem = this.taken(name);
       if (problem) return problem;
       this.symbols.declare(kind, name.text);
-      if (kind === "integer-global-variable") this.machine.integers.push(0);
-      if (kind === "string-global-variable") this.machine.strings.push("");
+      if (kind === "integer-global-variable") this.machine.integers.push({ value: 0 });
+      if (kind === "string-global-variable") this.machine.strings.push({ value: "" });
     }
     return undefined;
   }

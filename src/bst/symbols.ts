@@ -28,6 +28,11 @@ export class Missing {
 /** `undefined` is what an empty stack yields. It has been reported, and so draws no more errors. */
 export type Value = number | string | Definition | Missing | undefined;
 
+/** A place for a value. */
+export interface Cell<T extends Value = Value> {
+  value: T;
+}
+
 /** Whether a value is a function literal. */
 export const isDefinition = (value: Value): value is Definition =>
   typeof value === "object" && !(value instanceof Missing);

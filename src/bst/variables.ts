@@ -1,7 +1,8 @@
 // Reading and assigning fields and variables.
-import type { Expression, Statement } from "./code.js";
+import { operand, type Operand, type Statement } from "./code.js";
 import type { Machine } from "./machine.js";
 import { detached } from "./operators.js";
+import { valueOf } from "./shortcuts.js";
 import { MAX_LENGTH, Missing, type Definition, type Slot } from "./symbols.js";
 
 /** BibTeX marks the end of an entry's string with this character, so whatever follows one is lost. */
@@ -11,21 +12,21 @@ const DELETE = "\x7f";
 export const isOfEntry = ({ kind }: Definition): boolean => kind === "field" || kind.endsWith("-entry-variable");
 
 /** The value of a field or variable. */
-export function read(machine: Machine, { kind, name, index }: Slot): Expression {
-  const { integers, strings } = machine;
+export function read(machine: Machine, { kind, name, index }: Slot): Operand {
   switch (kind) {
     case "field": {
       const missing = new Missing(name);
-      return () => machine.entry!.fields[index] ?? missing;
+      return operand(() => machine.entry!.fields[index] ?? missing, { field: index });
     }
     case "integer-entry-variable":
-      return () => machine.entry!.integers[index];
+      return operand(() => machine.entry!.integers[index], { integer: true });
     case "string-entry-variable":
-      return () => machine.entry!.strings[index];
-    case "integer-global-variable":
-      return () => integers[index];
-    case "string-global-variable":
-      return () => strings[index];
+      return operand(() => machine.entry!.strings[index]);
+    default: {
+      const integer = kind === "integer-global-variable";
+      const cell = (integer ? machine.integers : machine.strings)[index]!;
+      return operand(() => cell.value, { cell, integer });
+    }
   }
 }
 
@@ -49,34 +50,34 @@ const isTooLong = (machine: Machine, text: string): boolean =>
   text.length > MAX_LENGTH.global && !machine.entry?.fields.includes(text);
 
 /** `:=` */
-export function assign(machine: Machine, target: Definition, evaluate: Expression): Statement {
-  const { integers, strings } = machine;
-  const index = "index" in target ? target.index : -1;
+export function assign(machine: Machine, target: Definition, source: Operand): Statement {
+  const index = "index" in target ? target.index : 0;
+  const [integer, string] = [machine.integers[index]!, machine.strings[index]!];
   switch (target.kind) {
     case "integer-global-variable":
       return () => {
-        const value = evaluate();
-        if (machine.isInteger(value)) integers[index] = value;
+        const value = valueOf(source);
+        if (machine.isInteger(value)) integer.value = value;
       };
     case "string-global-variable":
       return () => {
-        const value = evaluate();
+        const value = valueOf(source);
         if (!machine.isString(value)) return;
-        strings[index] = isTooLong(machine, value) ? truncated(machine, value, "global") : value;
+        string.value = isTooLong(machine, value) ? truncated(machine, value, "global") : value;
       };
     case "integer-entry-variable":
       return () => {
-        const value = evaluate();
+        const value = valueOf(source);
         if (machine.isInteger(value)) machine.entry!.integers[index] = value;
       };
     case "string-entry-variable":
       return () => {
-        const value = evaluate();
+        const value = valueOf(source);
         if (machine.isString(value)) setEntryString(machine, index, value);
       };
     default:
       return () => {
-        evaluate();
+        valueOf(source);
         machine.error(`You can't assign to type ${target.kind}, a nonvariable function class`);
       };
   }
