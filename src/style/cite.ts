@@ -1,0 +1,67 @@
+import type { Draft } from "../citation/types.js";
+import type { Cite, Link, RichNode, RichText } from "../text/rich.js";
+import { authorLabel, yearLabel } from "./parts/author-year-labels.js";
+import { labelText } from "./parts/labels.js";
+import { joinText } from "./rich/join.js";
+import type { AuthorYear } from "./types.js";
+
+/** A link to another entry of the same bibliography. */
+export interface Reference extends Link {
+  key: string;
+}
+
+/** An entry that can be cited. */
+export interface Target {
+  citation: Draft;
+  label: string | AuthorYear;
+}
+
+/** Finds a listed entry by its key. */
+export type FindTarget = (key: string) => Target | undefined;
+
+const TEXTUAL = /^(citet|citealt|textcites?)\*?$/i;
+const BARE = /^(citeal[tp]|citenum|citeauthor|citeyear)\*?$/i;
+
+/** What stands for one entry inside the brackets, or outside them in `Snow [3]`. */
+function mention(command: string, { citation, label }: Target): string {
+  const { author, year, suffix } =
+    typeof label === "string" ? { author: authorLabel(citation), year: yearLabel(citation), suffix: "" } : label;
+  if (/^citeauthor/i.test(command)) return author;
+  if (/^citeyear/i.test(command)) return year + suffix;
+  return TEXTUAL.test(command) && typeof label !== "string" ? year + suffix : labelText(label);
+}
+
+function typeset({ command, keys, prefix, suffix }: Cite, find: FindTarget, isAuthorYear: boolean): RichText {
+  if (command === "nocite") return [];
+  const [open, close] = isAuthorYear || /^citeyearpar/i.test(command) ? ["(", ")"] : ["[", "]"];
+  const enclose = (text: RichText): RichText => (BARE.test(command) ? text : [open, ...text, close]);
+  const separator = isAuthorYear ? "; " : ", ";
+
+  const mentions = keys.map((key, index): RichText => {
+    const target = find(key);
+    const label: Reference | RichNode = target
+      ? { kind: "link", key: target.citation.key, url: `#${target.citation.key}`, children: [mention(command, target)] }
+      : { kind: "strong", children: [`${key}?`] };
+    const opened = joinText([index === 0 ? prefix : [], [label]], " ");
+    const noted = joinText([opened, index === keys.length - 1 ? suffix : []], ", ");
+    if (!TEXTUAL.test(command)) return noted;
+    return joinText([target ? [mention("citeauthor", target)] : [], enclose(noted)], " ");
+  });
+  return TEXTUAL.test(command) ? joinText(mentions, separator) : enclose(joinText(mentions, separator));
+}
+
+const hasCitation = (node: RichNode): boolean =>
+  typeof node !== "string" && (node.kind === "citation" || node.children.some(hasCitation));
+
+/** The text with each citation in it replaced by the linked labels of the entries that it names. */
+export function typesetCitations(text: RichText, find: FindTarget, isAuthorYear: boolean): RichText {
+  if (!text.some(hasCitation)) return text;
+  const inside = (inner: RichText): RichText => typesetCitations(inner, find, isAuthorYear);
+  return text.flatMap((node): RichText => {
+    if (typeof node === "string" || !hasCitation(node)) return [node];
+    if (node.kind === "citation") return inside(typeset(node, find, isAuthorYear));
+    // Their source would still hold the citation.
+    if (node.kind === "command" || node.kind === "math") return inside(node.children);
+    return [{ ...node, children: inside(node.children) }];
+  });
+}

@@ -1,0 +1,50 @@
+import type { RichText } from "../../text/rich.js";
+
+/**
+ * `sentence` is BibTeX's rule for titles: lower case, but for the first character and the first after a colon.
+ * `apa` gives those two places a capital, and spares words such as `DNA` and `iPhone`.
+ */
+export type LetterCase = "lower" | "upper" | "sentence" | "apa";
+
+/** Changes one run of text. `opens` says that nothing comes before it. */
+type Change = (run: string, opens: boolean) => string;
+
+const AFTER_COLON = /(?<=: )/;
+const AFTER_CLAUSE = /(?<=[:?!] |—)/;
+const WORD = /[\p{L}\p{M}\p{N}]+/gu;
+const MEANT_CAPITAL = /.\p{Lu}|\p{N}|^(?!A)\p{Lu}$/u;
+const FIRST_WORD = /^([\p{P}\s]*)(\p{Ll})(?![\p{L}\p{N}]*[\p{Lu}\p{N}])/u;
+
+/** Treats the clauses that begin in a run differently from the one that runs into it. */
+const byClause =
+  (boundary: RegExp, begin: (clause: string) => string, carryOn: (clause: string) => string): Change =>
+  (run, opens) =>
+    run
+      .split(boundary)
+      .map((clause, index) => (opens || index > 0 ? begin(clause) : carryOn(clause)))
+      .join("");
+
+const lower = (text: string): string => text.toLowerCase();
+
+function lowerAfterFirst(text: string): string {
+  const [first = ""] = text;
+  return first + lower(text.slice(first.length));
+}
+
+const lowerWords = (text: string): string =>
+  text.replace(WORD, (word) => (MEANT_CAPITAL.test(word) ? word : lower(word)));
+
+const capitaliseFirstWord = (text: string): string =>
+  lowerWords(text).replace(FIRST_WORD, (_, before: string, letter: string) => before + letter.toUpperCase());
+
+const CHANGES: Record<LetterCase, Change> = {
+  lower,
+  upper: (run) => run.toUpperCase(),
+  sentence: byClause(AFTER_COLON, lowerAfterFirst, lower),
+  apa: byClause(AFTER_CLAUSE, capitaliseFirstWord, lowerWords),
+};
+
+/** The text in another case. What was in braces in the source stays: protected text, marks, math and commands. */
+export function changeCase(text: RichText, to: LetterCase): RichText {
+  return text.map((node, index) => (typeof node === "string" ? CHANGES[to](node, index === 0) : node));
+}

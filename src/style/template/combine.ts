@@ -1,0 +1,85 @@
+import type { Draft } from "../../citation/types.js";
+import type { Mark, RichNode, RichText } from "../../text/rich.js";
+import { changeCase, type LetterCase } from "../rich/case.js";
+import { joinText, NEW_BLOCK, TIE } from "../rich/join.js";
+import { addPeriod } from "../rich/period.js";
+import type { Context, Template } from "../types.js";
+
+/** A template, or fixed text. */
+export type Piece = Template | string;
+
+/** What a piece says of an entry. */
+export function fill(piece: Piece, context: Context): RichText {
+  if (typeof piece === "function") return piece(context);
+  return piece === "" ? [] : [piece];
+}
+
+/** The pieces that are not empty, with a separator between them. */
+export function join(separator: RichNode, ...pieces: Piece[]): Template {
+  return (context) =>
+    joinText(
+      pieces.map((piece) => fill(piece, context)),
+      separator,
+    );
+}
+
+/** The pieces one after another, or nothing if any template among them is empty. */
+export function optional(...pieces: Piece[]): Template {
+  return (context) => {
+    const texts: RichText[] = [];
+    for (const piece of pieces) {
+      const text = fill(piece, context);
+      if (text.length === 0 && piece !== "") return [];
+      texts.push(text);
+    }
+    return joinText(texts);
+  };
+}
+
+/** The first piece that is not empty. */
+export function firstOf(...pieces: Piece[]): Template {
+  return (context) => {
+    for (const piece of pieces) {
+      const text = fill(piece, context);
+      if (text.length > 0) return text;
+    }
+    return [];
+  };
+}
+
+/** One piece if the test is true or, being a template, not empty; else the other. */
+export function when(test: (context: Context) => boolean | RichText, then: Piece, otherwise: Piece = ""): Template {
+  return (context) => {
+    const result = test(context);
+    return fill((Array.isArray(result) ? result.length > 0 : result) ? then : otherwise, context);
+  };
+}
+
+/** A piece with its text passed through a function, unless it is empty. */
+export function transform(piece: Piece, change: (text: RichText, citation: Draft) => RichText): Template {
+  return (context) => {
+    const text = fill(piece, context);
+    return text.length > 0 ? change(text, context.citation) : text;
+  };
+}
+
+/** The pieces with commas between them and a period at the end. */
+export const sentence = (...pieces: Piece[]): Template => transform(join(", ", ...pieces), addPeriod);
+
+/** The pieces with spaces between them. */
+export const words = (...pieces: Piece[]): Template => join(" ", ...pieces);
+
+/** The main divisions of an entry: spaces between them, and `\newblock` in LaTeX. */
+export const blocks = (...pieces: Piece[]): Template => join(NEW_BLOCK, ...pieces);
+
+/** A word and a value that LaTeX keeps on one line, as in `volume 2`; nothing without the value. */
+export const tied = (word: Piece, value: Piece): Template => optional(word, () => [TIE], value);
+
+/** A piece in a mark, such as `"strong"` or `"smallCaps"`. */
+export const marked = (kind: Mark, piece: Piece): Template => transform(piece, (children) => [{ kind, children }]);
+
+/** A piece in italics. */
+export const emphasis = (piece: Piece): Template => marked("emphasis", piece);
+
+/** A piece in another letter case. */
+export const inCase = (to: LetterCase, piece: Piece): Template => transform(piece, (text) => changeCase(text, to));

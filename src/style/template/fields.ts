@@ -1,0 +1,102 @@
+import type { Draft } from "../../citation/types.js";
+import { splitName } from "../../text/names.js";
+import { plainText, type RichText } from "../../text/rich.js";
+import { isOthers } from "../parts/names.js";
+import type { Template } from "../types.js";
+import { extraValue, value, type Role, type TextProperty } from "../values.js";
+import { fill, type Piece } from "./combine.js";
+
+/** The months in English. */
+export const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
+
+/** A field with its markup. */
+export function field(property: TextProperty): Template {
+  return ({ citation }) => value(citation, property);
+}
+
+/** A field that has no property, such as `type` or `urldate`, by its lower-case name. */
+export function extra(name: string): Template {
+  return ({ citation }) => extraValue(citation, name);
+}
+
+/** The month by one of twelve names, or as written if it is not one month. */
+export function month(monthNames: readonly string[] = MONTHS): Template {
+  return ({ citation }) => {
+    const written = value(citation, "month");
+    const name = monthNames[Number(plainText(written)) - 1];
+    return name ? [name] : written;
+  };
+}
+
+/** How a list of names is punctuated. */
+export interface NameListOptions {
+  /** Between names: `", "`. */
+  separator?: string;
+  /** Before the last of three or more: `", and "`. */
+  last?: string;
+  /** Between the two of a pair: `" and "`. */
+  pair?: string;
+  /** A longer list is cut to this many names and `etAl`. */
+  max?: number;
+  /** Stands for `others`, and for names that were cut: `"et al."`. */
+  etAl?: string;
+}
+
+/** Joins names that are already written. `more` says that some are left out. */
+export function listNames(written: readonly string[], more: boolean, options: NameListOptions = {}): string {
+  const { separator = ", ", last = ", and ", pair = " and ", etAl = "et al." } = options;
+  if (more) return written.length === 1 ? `${written[0]} ${etAl}` : [...written, etAl].join(separator);
+  return written.length < 3 ? written.join(pair) : written.slice(0, -1).join(separator) + last + written.at(-1);
+}
+
+/** The authors or the editors, in the name style in force. */
+export function names(role: Role, options: NameListOptions = {}): Template {
+  return ({ citation, nameStyle }) => {
+    const all = citation[role];
+    if (!all?.length) return extraValue(citation, role);
+    const shown = all.filter((name, index) => !isOthers(name, index, all)).slice(0, options.max);
+    const written = shown.map((name) => nameStyle(splitName(name)));
+    return [listNames(written, shown.length < all.length, options)];
+  };
+}
+
+/** One piece for a single name or page, and another for several. */
+export function plural(property: Role | "pages", one: Piece, several: Piece): Template {
+  return (context) => {
+    const held = context.citation[property] ?? "";
+    const isSeveral = typeof held === "string" ? /[-–—,+]/.test(held) : held.length > 1;
+    return fill(isSeveral ? several : one, context);
+  };
+}
+
+function addressOf(citation: Draft): string | undefined {
+  const { doi, url, eprint, extra } = citation;
+  // Only what would end the path, or be read as an escape, needs encoding.
+  if (doi) return `https://doi.org/${doi.replace(/[%#?\s]/g, encodeURIComponent)}`;
+  if (url) return url;
+  const isArxiv = /^arxiv$/i.test(extra?.archiveprefix ?? extra?.eprinttype ?? "");
+  return eprint && isArxiv ? `https://arxiv.org/abs/${eprint.replace(/^arxiv:/i, "")}` : undefined;
+}
+
+/** A link to the DOI, or else the URL, or else the arXiv page. It shows the address unless it is given a piece. */
+export function link(piece?: Piece): Template {
+  return (context): RichText => {
+    const url = addressOf(context.citation);
+    const children = piece === undefined ? [url ?? ""] : fill(piece, context);
+    if (!url) return piece === undefined ? [] : children;
+    return children.length > 0 ? [{ kind: "link", url, children }] : [];
+  };
+}
+
+/** An entry and then its link, unless the entry has shown that address already. */
+export function withLink(entry: Template, separator: RichText[number]): Template {
+  const address = link();
+  return (context) => {
+    const text = entry(context);
+    const end = address(context);
+    if (end.length === 0 || plainText(text).includes(plainText(end))) return text;
+    return text.length > 0 ? [...text, separator, ...end] : end;
+  };
+}

@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import { entries, entry, miscs, render } from "./support.js";
+
+const apa = (database: string) => entry(database, { style: "apa", backend: "markdown" });
+const work = "author = {Ada B. Ames}, title = {The Tides of {France}: a DNA Study}, year = 2001";
+const part = "Ames, A. B. (2001). The tides of France: A DNA study.";
+const whole = "Ames, A. B. (2001). *The tides of France: A DNA study*";
+
+test.each([
+  [
+    "article",
+    "journal = {Deep Sea}, volume = 4, number = 2, pages = {1-9}, month = may, doi = {10.1000/x}",
+    `${part} *Deep Sea*, *4*(2), 1–9. <https://doi.org/10.1000/x>`,
+  ],
+  ["article", "journal = {Sea}, volume = 4, eid = {e12}", `${part} *Sea*, *4*, Article e12.`],
+  ["book", "edition = {Second}, volume = 3, publisher = {P}, address = {Oslo}", `${whole} (2nd ed., Vol. 3). P.`],
+  ["book", "edition = 1, editor = {Bo Bell}, publisher = {P}", `${whole} (B. Bell, Ed.). P.`],
+  [
+    "incollection",
+    "editor = {Bo Bell and Cy Cole}, booktitle = {The Big Book}, edition = 11, pages = {1--2}, publisher = {P}",
+    `${part} In B. Bell & C. Cole (Eds.), *The big book* (11th ed., pp. 1–2). P.`,
+  ],
+  ["phdthesis", "school = {U}", `${whole} \\[Unpublished doctoral dissertation\\]. U.`],
+  [
+    "mastersthesis",
+    "school = {U}, url = {https://a.example}",
+    `${whole} \\[Master's thesis, U\\]. <https://a.example>`,
+  ],
+  ["techreport", "institution = {I}, number = 7", `${whole} (Report No. 7). I.`],
+  ["software", "version = {1.2}, publisher = {P}", `${whole} (Version 1.2) \\[Computer software\\]. P.`],
+  ["dataset", "note = {Second release}", `${whole} \\[Data set\\]. (Second release)`],
+  ["unpublished", "", `${whole} \\[Unpublished manuscript\\].`],
+])("@%s with %s", (type, fields, expected) => expect(apa(`@${type}{k, ${work}, ${fields}}`)).toBe(expected));
+
+test.each([
+  [
+    "@online{k, author = {A Ames and B Bell}, title = {Why?}, date = {2020-05-04}, organization = {Site}}",
+    "Ames, A., & Bell, B. (2020, May 4). *Why?* Site.",
+  ],
+  [
+    "@book{k, editor = {A Ames and B Bell}, title = {Tides}, year = 2001}",
+    "Ames, A., & Bell, B. (Eds.). (2001). *Tides*.",
+  ],
+  ["@book{k, author = {{Sea Trust}}, title = {Tides}, publisher = {Sea Trust}}", "Sea Trust. (n.d.). *Tides*."],
+  ["@book{k, title = {Tides}, publisher = {P}, year = {in press}}", "*Tides*. (in press). P."],
+  ["@book{k, author = {King, Jr., Martin Luther}, title = {Tides}, year = 1963}", "King, M. L., Jr. (1963). *Tides*."],
+])("%s", (database, expected) => expect(apa(database)).toBe(expected));
+
+test("twenty authors are all named; of more, nineteen and the last", () => {
+  const by = (count: number) =>
+    miscs(`author = {${Array.from({ length: count }, (_, i) => `N${i + 1}, A`).join(" and ")}}`);
+  expect(apa(by(20))).toContain("N19, A., & N20, A. (n.d.)");
+  expect(apa(by(22))).toContain("N19, A., . . . N22, A. (n.d.)");
+});
+
+test("one author before several, undated before dated before in press, and letters by title", () => {
+  const ames = (rest: string) => `author = {Ada Ames}, ${rest}`;
+  const database = miscs(
+    "author = {Ada Ames and Bo Bell}, year = 1990",
+    ames("year = {in press}"),
+    ames("year = 2001, title = {Cove}"),
+    ames("year = 2001, title = {The Bay}"),
+    ames("title = {X}"),
+    ames("title = {Y}"),
+  );
+  expect(entries(database, { style: "apa" }).map(({ key, label }) => `${key} ${label}`)).toEqual([
+    "k4 Ames, n.d.-a",
+    "k5 Ames, n.d.-b",
+    "k3 Ames, 2001a",
+    "k2 Ames, 2001b",
+    "k1 Ames, in press",
+    "k0 Ames & Bell, 1990",
+  ]);
+  expect(render(database, { style: "apa" })).toContain("\nAmes, A. (2001a). The bay.\n");
+});
+
+test("other labels are shown", () => {
+  expect(render(miscs(work), { style: "apa", labels: "number" })).toMatch(/^\[1\] Ames, A. B. \(2001\)/);
+});
