@@ -26,7 +26,7 @@ const command = primitive<Step>((input, start) => {
   if (reply.status && reply.value.problems.length === 0) {
     return success(reply.index, { block: reply.value, starved: false });
   }
-  const block = run(salvage, input.slice(0, nextHead(input, start + 1, start)), start);
+  const block = run(salvage, input.slice(0, nextHead(input, start + 1, start)).trimEnd(), start);
   return success(block.end, { block, starved: (reply.status ? reply.index : reply.furthest) >= input.length });
 });
 

@@ -22,15 +22,16 @@ const LIKELY_HEAD = anyOf(
   `${WORD}${GAP}\\{`,
   `${WORD}${GAP}\\(${GAP}[^,${BLANK}]{1,200}${GAP},`,
   `${WORD}\\([^,${BLANK}]{1,200}\\)`,
-  `${WORD} ?[^,${BLANK}]{0,200},${FIELD}`,
+  `[a-z]{1,30} ?[^,{}()@%${BLANK}]{0,200},${FIELD}`,
 );
 
 const CANDIDATE = /[@%]/g;
 const REST_OF_LINE = /[^\r\n]*/y;
 
-function opensLine(input: string, at: number, blockStart: number): boolean {
+/** Whether only blanks part an offset from the start of the block, or from one of some characters. */
+function follows(chars: string, input: string, at: number, blockStart: number): boolean {
   for (let before = at - 1; before >= blockStart; before--) {
-    if (input[before] === "\n" || input[before] === "\r") return true;
+    if (chars.includes(input[before]!)) return true;
     if (!isBlank(input, before)) return false;
   }
   return true;
@@ -40,10 +41,10 @@ function opensLine(input: string, at: number, blockStart: number): boolean {
 export function nextHead(input: string, from: number, blockStart = from): number {
   for (CANDIDATE.lastIndex = from; CANDIDATE.test(input);) {
     const at = CANDIDATE.lastIndex - 1;
-    const first = opensLine(input, at, blockStart);
-    if (input[at] === "%") {
-      if (first) CANDIDATE.lastIndex = matchEnd(REST_OF_LINE, input, at);
-    } else if ((first && matchEnd(LIKELY_HEAD, input, at) >= 0) || matchEnd(CLEAR_HEAD, input, at) >= 0) return at;
+    if (input[at] === "@") {
+      const isLikely = follows("\r\n})", input, at, blockStart) && matchEnd(LIKELY_HEAD, input, at) >= 0;
+      if (isLikely || matchEnd(CLEAR_HEAD, input, at) >= 0) return at;
+    } else if (follows("\r\n", input, at, blockStart)) CANDIDATE.lastIndex = matchEnd(REST_OF_LINE, input, at);
   }
   return input.length;
 }

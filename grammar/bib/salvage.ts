@@ -170,7 +170,7 @@ function rest(type: string, opener: string, start: number): Parser<Block> {
 const bodies = { "}": body("}"), ")": body(")") };
 
 function unreadable(type: "comment" | "preamble", opener: string, start: number): Parser<Block> {
-  const problems: Problem[] = [{ code: "unclosed", message: `The @${type} does not close as it should`, at: start }];
+  const problems: Problem[] = [{ code: "unclosed", message: `The @${type} has braces or quotes missing`, at: start }];
   if (type === "comment") return spanned(Parsimmon.all, (_, __, end) => ({ kind: type, problems, start, end }));
   const parts = value(opener === "(" ? ")" : "}").skip(pattern(/[})]?/y));
   return spanned(parts, ({ parts }, _, end) => ({ kind: type, value: parts, problems, start, end }));

@@ -60,7 +60,8 @@ export interface DateParts {
 /** The start of a biblatex date. It is `exact` unless the date says more: a range, a time, a season, a doubt. */
 export function readDate(text: string): { parts: DateParts; exact: boolean } {
   const iso = /^(-?\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?(?!\d)/.exec(text);
-  if (!iso) return { parts: { year: yearIn(text) }, exact: false };
+  // `199X` and `19uu` start with their decade or century.
+  if (!iso) return { parts: { year: yearIn(text.replace(/(?<=^\d\d[\dxu]?)[xu]/gi, "0")) }, exact: false };
   const month = numberUpTo(12, iso[2]);
   const day = month && numberUpTo(31, iso[3]);
   const exact = iso[0] === text && !month === !iso[2] && !day === !iso[3];

@@ -5,11 +5,11 @@ import { texToText } from "../text/from-tex.js";
 const SIMPLE_KEY = /^[\w:.+/-]*$/;
 const SIMPLE_NAME = /^[a-z_][a-z\d_-]*$/;
 
-/** A key without the spaces, commas and braces that end one. */
+/** A key without the spaces, commas and braces that end one, or a `%` that would start a comment. */
 export function toKey(written: string): string {
   if (SIMPLE_KEY.test(written)) return written;
   const text = /[{}]/.test(written) ? texToText(written) : written;
-  return clean(text.replace(/[{}]|^["“](?=.*["”]$)|(?<=^["“].*)["”]$/g, "")).replace(/[ ,]+|=(?=["'“])/g, "_");
+  return clean(text.replace(/[{}]/g, "")).replace(/[ ,]+|^%|=(?=["'“])/g, "_");
 }
 
 /** A field's name, in lower case and without the signs that end one. */

@@ -79,7 +79,7 @@ function checkShape(input: DraftInput): void {
     throw refusal("", "'type' to be a word other than comment, string and preamble", type);
   }
   if (key !== undefined && (typeof key !== "string" || key === "" || toKey(key) !== key)) {
-    throw refusal(type, "'key' to be a string in NFC without spaces, commas or braces", key);
+    throw refusal(type, "'key' to be a string in NFC without spaces, commas, braces or a leading %", key);
   }
   if (app !== undefined && typeof app !== "string") throw refusal(type, "'app' to be a string", app);
   if (thesisType !== undefined && thesisType !== "phd" && thesisType !== "masters") {

@@ -5,7 +5,7 @@ import type { ParseOptions } from "../read/parse.js";
 import { withSelfCitations, type SelfCitationOptions } from "../selfcite/follow.js";
 import type { SerialiseOptions } from "../write/bibtex.js";
 import { writerFor, type OutputFormat } from "../write/formats.js";
-import { collect, type Collected } from "./input.js";
+import { collect, forgiving, type Collected } from "./input.js";
 import { writeOutput } from "./output.js";
 import { isError, report } from "./report.js";
 import { openSources, type Source } from "./sources.js";
@@ -46,9 +46,8 @@ export async function convert(files: string[], options: ConvertOptions): Promise
   const sources = await openSources(files);
   const read = options.cite || options.aux !== undefined ? collectCited : collect;
   // As bytes, the output of a large file lies outside the heap.
-  const { items, diagnostics, preamble } = await read(sources, options, (citation) =>
-    Buffer.from(writer.item(citation)),
-  );
+  const { items, preamble, ...found } = await read(sources, options, (citation) => Buffer.from(writer.item(citation)));
+  const diagnostics = forgiving(found.diagnostics);
   report(options.quiet ? diagnostics.filter(isError) : diagnostics);
   if (diagnostics.some(isError) && (options.strict || items.length === 0)) return;
   if (items.length === 0) {

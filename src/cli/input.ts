@@ -115,8 +115,12 @@ export async function collect<T>(
   };
 }
 
+/** A command that only passes entries on loses nothing by a repeated key, so it need not fail. */
+export const forgiving = (diagnostics: Diagnostic[]): Diagnostic[] =>
+  diagnostics.map((found) => (found.code === "duplicate-key" ? { ...found, severity: "warning" } : found));
+
 /** All citations of these files, or of standard input where there is none. */
 export async function readInputs(paths: readonly string[], options: ParseOptions = {}): Promise<ParseResult> {
-  const { items, ...rest } = await collect(await openSources(paths), options, (citation) => citation);
-  return { citations: items, ...rest };
+  const { items, diagnostics, preamble } = await collect(await openSources(paths), options, (citation) => citation);
+  return { citations: items, diagnostics: forgiving(diagnostics), preamble };
 }

@@ -66,6 +66,10 @@ export class PreambleCommands {
     }
   }
 
+  defines(name: string): boolean {
+    return this.definitions.has(name);
+  }
+
   /** The source with those commands expanded, or undefined where that would pass a limit. */
   expand(source: string): string | undefined {
     if (this.definitions.size === 0) return source;

@@ -38,11 +38,13 @@ function buildSpellings(): { byChar: Map<string, string>; bySpelling: Map<string
 
 let spellings: ReturnType<typeof buildSpellings> | undefined;
 
+const ACCENT = "[`'^~=.\"]";
+
 /** Straight after a command a group is its argument, so its braces can be neither added nor removed. */
-const COMMAND = "\\\\(?:[a-zA-Z]*|[`'^~=.\"])";
+const COMMAND = `\\\\(?:[a-zA-Z]*|${ACCENT})`;
 const NOT_ASCII = new RegExp(`[^\\0-~](?<=(${COMMAND})?[^])`, "gu");
 const SPELLING = new RegExp(
-  String.raw`\{(?<!${COMMAND}\{)\\(?:[a-zA-Z]+|[^a-zA-Z{}])(?:[a-zA-Z]|\\i|\{[^ {}]{1,20}(?:\{\\?[a-zA-Z]\})?\})?\}`,
+  String.raw`\{(?<!${COMMAND}\{)\\(?:[a-zA-Z]+|${ACCENT})(?:[a-zA-Z]|\\i|\{[^ {}]{1,20}(?:\{\\?[a-zA-Z]\})?\})?\}`,
   "g",
 );
 const BY_NUMBER = /\\symbol\{(\d{3,7})\}/g;

@@ -32,12 +32,14 @@ export const BREAKS = new Set(words("\\ par newline linebreak newblock item"));
 /** Hints to the typesetter that say nothing about the text. */
 export const HINTS = new Set(words("- / ! @ allowbreak nobreak protect unskip ignorespaces xspace"));
 
-/** Commands that show nothing. */
-export const SILENT = new Set(
-  words(`relax rm sf upshape rmfamily sffamily mdseries normalfont cal tiny scriptsize footnotesize small normalsize large
+const SILENT = new Set(
+  words(`relax upshape rmfamily sffamily mdseries normalfont cal tiny scriptsize footnotesize small normalsize large
     Large LARGE huge Huge left right big Big displaystyle textstyle scriptstyle scriptscriptstyle limits hss hfil hfill
-    noindent leavevmode bgroup egroup`),
+    noindent leavevmode bgroup egroup aftergroup expandafter null strut`),
 );
+
+/** Whether a command shows nothing when it has no argument: a box, or a switch to a font such as `\eightrm`. */
+export const isSilent = (name: string): boolean => SILENT.has(name) || /^[a-z]*(?:box|sf|rm|tt|bf|smc)$/.test(name);
 
 /** Commands whose first argument does not show. */
 export const HIDING = new Set(
@@ -53,6 +55,44 @@ export const QUOTING = new Set(words("enquote mkbibquote"));
 
 /** Logos that are not spelt as their commands are. */
 export const LOGOS = table("LaTeXe LaTeX2ε  MF METAFONT  MP MetaPost  PS PostScript  TUB TUGboat  eTeX ε-TeX  Dash —");
+
+/** The journals that ADS gives as commands, which its users' class files define. */
+export const JOURNALS = new Map(
+  Object.entries({
+    aap: "Astronomy and Astrophysics",
+    aapr: "Astronomy and Astrophysics Review",
+    aaps: "Astronomy and Astrophysics Supplement Series",
+    aj: "Astronomical Journal",
+    ao: "Applied Optics",
+    apj: "Astrophysical Journal",
+    apjl: "Astrophysical Journal Letters",
+    apjs: "Astrophysical Journal Supplement Series",
+    apss: "Astrophysics and Space Science",
+    araa: "Annual Review of Astronomy and Astrophysics",
+    baas: "Bulletin of the American Astronomical Society",
+    grl: "Geophysical Research Letters",
+    icarus: "Icarus",
+    jcap: "Journal of Cosmology and Astroparticle Physics",
+    jcp: "Journal of Chemical Physics",
+    jgr: "Journal of Geophysical Research",
+    mnras: "Monthly Notices of the Royal Astronomical Society",
+    nat: "Nature",
+    pasa: "Publications of the Astronomical Society of Australia",
+    pasj: "Publications of the Astronomical Society of Japan",
+    pasp: "Publications of the Astronomical Society of the Pacific",
+    physrep: "Physics Reports",
+    planss: "Planetary and Space Science",
+    pra: "Physical Review A",
+    prb: "Physical Review B",
+    prc: "Physical Review C",
+    prd: "Physical Review D",
+    pre: "Physical Review E",
+    prl: "Physical Review Letters",
+    procspie: "Proceedings of the SPIE",
+    solphys: "Solar Physics",
+    ssr: "Space Science Reviews",
+  }),
+);
 
 /** Whether a command's meaning is fixed, so that a preamble's definition of it is not expanded. */
 export const isBuiltIn = (name: string): boolean =>

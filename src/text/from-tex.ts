@@ -144,17 +144,22 @@ class Typesetter {
   /** Any other command shows its arguments, or else its name, so that no word vanishes. */
   private other({ name, source }: TexCommand): RichText {
     const wrap = (children: RichText, written = source): RichNode => ({ kind: "command", source: written, children });
-    if (commands.SILENT.has(name)) return [wrap([])];
+    if (name === "frac") return this.fraction();
     if (commands.BREAKS.has(name)) return [wrap([" "])];
     if (commands.MOVING.has(name)) return [wrap([], source + this.length())];
 
-    const logo = commands.LOGOS.get(name) ?? (name.includes("TeX") ? name : undefined);
+    const logo = commands.LOGOS.get(name) ?? commands.JOURNALS.get(name) ?? (name.includes("TeX") ? name : undefined);
     const groups = logo || source.endsWith(" ") ? [] : this.groups();
     const written = source.trimEnd() + groups.map((group) => group.source).join("");
     const shown = groups.slice(commands.HIDING.has(name) ? 1 : 0).map((group) => this.inner(group.children));
-    if (name === "frac" && shown.length === 2) return [wrap([...shown[0]!, "/", ...shown[1]!], written)];
-    if (commands.HIDING.has(name) || shown.some((part) => part.length > 0)) return [wrap(shown.flat(), written)];
+    const isNameless = commands.HIDING.has(name) || commands.isSilent(name) || shown.some((part) => part.length > 0);
+    if (isNameless) return [wrap(shown.flat(), written)];
     return [wrap([logo ?? this.spelling(name, groups.length)], written), source.endsWith(" ") ? " " : ""];
+  }
+
+  private fraction(): RichText {
+    const text = [...this.argument(), "/", ...this.argument()];
+    return this.inMath ? text : [{ kind: "command", source: "\\frac", children: text }];
   }
 
   /** Straight after a drive or a folder, the backslash is part of a path. */

@@ -19,7 +19,7 @@ function distance(from: string, to: string): number {
 /** The three candidates, at most, that the word may be a slip for; the nearest first. */
 export function nearest(word: string, candidates: Iterable<string>): string[] {
   if (word.length > LONGEST_WORD) return [];
-  const reach = Math.min(3, Math.ceil(word.length / 3));
+  const reach = Math.min(3, Math.ceil(word.length / 4));
   return [...new Set(candidates)]
     .filter((candidate) => Math.abs(candidate.length - word.length) <= reach)
     .map((candidate) => ({ candidate, edits: distance(word.toLowerCase(), candidate.toLowerCase()) }))

@@ -1,5 +1,5 @@
 import { fitsInBraces } from "../../grammar/braces.js";
-import { BIBLATEX_KINDS, extraField } from "../citation/assign.js";
+import { BIBLATEX_KINDS, extraField, propertyOf } from "../citation/assign.js";
 import { MONTH_MACROS } from "../citation/dates.js";
 import { FIELDS, type FieldSpec } from "../citation/fields.js";
 import { assignUniqueKeys } from "../citation/keys.js";
@@ -7,6 +7,8 @@ import { normalise } from "../citation/normalise.js";
 import { citationsOf, type Plugin } from "../citation/plugins.js";
 import type { Draft } from "../citation/types.js";
 import { ValidationError } from "../errors.js";
+import { Budget } from "../read/limits.js";
+import { PreambleCommands } from "../read/preamble.js";
 import { toAscii } from "../text/ascii.js";
 import { fieldHead } from "./layout.js";
 import { writeList, type ListWriter } from "./list-writer.js";
@@ -81,17 +83,33 @@ function writeEntry(citation: Draft, { ascii, dialect }: SerialiseOptions): stri
   return `@${type}{${key},\n${fields.map(([name, value]) => `${fieldHead(name)}${value},\n`).join("")}}\n`;
 }
 
+/** The names of the TeX commands that are still in the fields which a reader would expand. */
+function commandsIn({ tex = {}, extra = {} }: Draft): string[] {
+  const known = Object.entries(extra).flatMap(([name, source]) => (propertyOf(name) ? source : []));
+  return [...Object.values(tex), ...known].join(" ").match(/(?<=\\)[a-zA-Z]+/g) ?? [];
+}
+
 export function bibtexWriter(options: SerialiseOptions): ListWriter {
   const { dialect = "bibtex", ascii = false } = options;
   if (!["bibtex", "biblatex"].includes(dialect)) {
     throw new ValidationError(`Unknown dialect '${dialect}'; use bibtex or biblatex`);
   }
+  const used = new Set<string>();
   return {
-    item: (citation) => writeEntry(normalise(citation), options),
+    item(given) {
+      const citation = normalise(given);
+      for (const name of commandsIn(citation)) used.add(name);
+      return writeEntry(citation, options);
+    },
     separator: "\n",
     frame(preamble) {
       if (!fitsInBraces(preamble)) throw new ValidationError("The preamble has braces that do not match");
-      return [preamble.trim() ? `@preamble{${braced(preamble, ascii)}}\n\n` : "", ""];
+      if (!preamble.trim()) return ["", ""];
+      const block = `@preamble{${braced(preamble, ascii)}}\n`;
+      const defined = new PreambleCommands(new Budget());
+      defined.learn(preamble);
+      // BibTeX takes a preamble from anywhere. After the entries, it cannot change how they are read back.
+      return [...used].some((name) => defined.defines(name)) ? ["", `\n${block}`] : [`${block}\n`, ""];
     },
   };
 }

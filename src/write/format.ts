@@ -2,7 +2,7 @@
 import { readBlocks } from "../../grammar/bib/file.js";
 import type { Block, EntryBlock, Field, Part } from "../../grammar/bib/syntax.js";
 import { withoutByteOrderMark } from "../read/decode.js";
-import { fieldHead, INDENT, lineEndOf } from "./layout.js";
+import { fieldHead, INDENT, LINE_END, lineEndOf } from "./layout.js";
 import { sortPieces, type Piece } from "./sort.js";
 
 export interface FormatOptions {
@@ -11,14 +11,9 @@ export interface FormatOptions {
 }
 
 const COMMENT = /%[^\r\n]*/g;
-const LINE_END = /\r\n?|\n/g;
 
 class Formatter {
-  readonly eol: string;
-
-  constructor(private readonly text: string) {
-    this.eol = lineEndOf(text);
-  }
+  constructor(private readonly text: string) {}
 
   /** A sound block, laid out; undefined where a comment stands in a place that the layout does not have. */
   block(block: Block): string | undefined {
@@ -41,10 +36,10 @@ class Formatter {
       const line = this.hasComment(field.start, field.value, field.end)
         ? INDENT + this.text.slice(field.start, field.end)
         : fieldHead(field.name) + this.value(field.value);
-      laidOut += `${this.comments(at, field.start)}${this.eol}${line},`;
+      laidOut += `${this.comments(at, field.start)}\n${line},`;
       at = field.end;
     }
-    return `${laidOut}${this.comments(at, end)}${this.eol}}`;
+    return `${laidOut}${this.comments(at, end)}\n}`;
   }
 
   /** A macro's name as it was written, since its uses keep their case too. */
@@ -64,57 +59,59 @@ class Formatter {
   /** The comments between two fields: each on its own line, or at the end of the line before if it stood there. */
   private comments(start: number, end: number): string {
     const gap = this.text.slice(start, end);
-    const firstBreak = gap.search(LINE_END);
-    const place = (index: number): string => (firstBreak < 0 || index < firstBreak ? " " : this.eol + INDENT);
+    const firstBreak = gap.indexOf("\n");
+    const place = (index: number): string => (firstBreak < 0 || index < firstBreak ? " " : `\n${INDENT}`);
     return [...gap.matchAll(COMMENT)].map(({ 0: comment, index }) => place(index) + comment.trimEnd()).join("");
   }
 }
 
-const breaksIn = (space: string): number => space.match(LINE_END)?.length ?? 0;
-
 /** Adds the text between two blocks. A comment stays with the line or the block that it touches. */
 function addText(pieces: Piece[], written: string): void {
   const previous = pieces.at(-1);
-  const remark = previous && /^[ \t]*%[^\r\n]*/.exec(written)?.[0];
+  const remark = previous && /^[ \t]*%[^\n]*/.exec(written)?.[0];
   if (remark) previous.text += ` ${remark.trim()}`;
   const rest = written.slice(remark?.length ?? 0);
   const trimmed = rest.trimEnd();
-  const lead = trimmed.length - trimmed.trimStart().length;
-  const text = trimmed.slice(trimmed.slice(0, lead).search(/[\r\n][^\r\n]*$/) + 1);
+  const text = trimmed.slice(trimmed.lastIndexOf("\n", trimmed.length - trimmed.trimStart().length) + 1);
   // Some exports put a comma between entries.
-  if (text !== "" && text.trim() !== ",") pieces.push({ text, touchesNext: breaksIn(rest.slice(trimmed.length)) < 2 });
+  if (text === "" || text.trim() === ",") return;
+  pieces.push({ text, touchesNext: rest.slice(trimmed.length).split("\n").length <= 2 });
 }
 
-function toPieces(text: string, formatter: Formatter): Piece[] {
+function toPieces(text: string): Piece[] {
+  const formatter = new Formatter(text);
   const pieces: Piece[] = [];
-  let previous: Block | undefined;
+  /** Where a broken block starts. The text after it, and a block on its last line, may be the rest of it. */
+  let brokenFrom: number | undefined;
   for (const { block } of readBlocks(text)) {
-    const written = text.slice(block.start, block.end);
-    if (block.kind !== "text") {
-      const laidOut = block.problems.length === 0 ? formatter.block(block) : undefined;
-      pieces.push({ block, text: laidOut ?? written.trimEnd(), touchesNext: false });
-    } else if (previous?.problems.length) {
-      // What follows a broken block may be the rest of it.
-      pieces.at(-1)!.text = text.slice(previous.start, block.end).trimEnd();
-    } else addText(pieces, written);
-    previous = block;
+    const { kind, start, end } = block;
+    const isBroken = block.problems.length > 0;
+    const written = text.slice(start, end);
+    if (brokenFrom !== undefined) {
+      pieces.at(-1)!.text = text.slice(brokenFrom, end).trimEnd();
+      const goesOn = kind === "text" ? !written.includes("\n", written.trimEnd().length) : isBroken;
+      if (!goesOn) brokenFrom = undefined;
+    } else if (kind === "text") addText(pieces, written);
+    else {
+      pieces.push({ block, text: (isBroken ? undefined : formatter.block(block)) ?? written, touchesNext: false });
+      if (isBroken) brokenFrom = start;
+    }
   }
   return pieces;
 }
 
 /**
  * Lays out a .bib file: one field a line, and a blank line between entries. Comments, macros, values, broken entries,
- * line ends and a byte-order mark stay as they are.
+ * the kind of line end and a byte-order mark stay as they are.
  */
 export function format(text: string, { sort = false }: FormatOptions = {}): string {
   const body = withoutByteOrderMark(text);
-  const formatter = new Formatter(body);
-  const found = toPieces(body, formatter);
+  const found = toPieces(body.replace(LINE_END, "\n"));
   const pieces = sort ? sortPieces(found) : found;
   const laidOut = pieces.map(({ block, text, touchesNext }, index) => {
     const next = pieces[index + 1];
     const isTight = !next || touchesNext || (block?.kind === "string" && next.block?.kind === "string");
-    return text + formatter.eol.repeat(isTight ? 1 : 2);
+    return text + (isTight ? "\n" : "\n\n");
   });
-  return text.slice(0, text.length - body.length) + laidOut.join("");
+  return text.slice(0, text.length - body.length) + laidOut.join("").replaceAll("\n", lineEndOf(text));
 }
