@@ -16,6 +16,8 @@ export class Runaway extends FormatError {
 const STEPS = { base: 200_000_000, perCharacter: 300 };
 const MEMORY = { base: 32_000_000, perCharacter: 16 };
 
+const COPIED_IN_A_STEP = 64;
+
 /** Few enough that little can be allocated between two audits. */
 const STEPS_BETWEEN_AUDITS = 100_000;
 
@@ -38,6 +40,11 @@ export class Budget {
   /** Pays for some steps. */
   spend(steps: number): void {
     if ((this.untilAudit -= steps) < 0) this.audit();
+  }
+
+  /** Pays for copying or comparing a string, which is far quicker than going through it. */
+  copy(length: number): void {
+    if (length >= COPIED_IN_A_STEP) this.spend((length / COPIED_IN_A_STEP) | 0);
   }
 
   /** Pays for some characters that stay in memory, or with a negative number gives them back. */

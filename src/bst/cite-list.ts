@@ -32,6 +32,13 @@ export class CiteList {
     return known.key === key ? undefined : `Case mismatch error between cite keys ${key} and ${known.key}\n`;
   }
 
+  /** What the document cited, before any database is read. */
+  keys(): string[] {
+    const keysOf = (cites: Cite[]): string[] => cites.map(({ key }) => key);
+    return [...keysOf(this.ordered), ...(this.all ? ["*"] : []), ...keysOf(this.late)];
+  }
+
+  /** What wants a key. */
   find(key: string): Cite | undefined {
     return this.byKey.get(bytes.lower(key));
   }

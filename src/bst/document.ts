@@ -23,7 +23,9 @@ interface Refusal extends Partial<NotFound> {
 
 const isNotFound = (result: object): result is NotFound => "sought" in result;
 
-const withExtension = (name: string, extension: string): string => (name.endsWith(extension) ? name : name + extension);
+/** A file's name, which may be given with or without its extension. */
+export const withExtension = (name: string, extension: string): string =>
+  name.endsWith(extension) ? name : name + extension;
 
 /** The citations, the style and the databases of a document. */
 export class Document<Style extends object, Database extends object> {

@@ -12,8 +12,6 @@ export interface BstOptions extends EngineOptions, BstSettings {
   style: string | Uint8Array;
   /** The style's name in messages. `style.bst` by default. */
   styleFile?: string;
-  /** The databases' names in messages, in order. */
-  files?: readonly string[];
 }
 
 /** What `bstEngine` gives back. */

@@ -14,20 +14,20 @@ export interface Operator {
   integer?: true;
 }
 
-/** Copying or comparing 2 to this power of characters costs one step. */
-const COPY_SHIFT = 6;
-
 /** A short slice keeps the whole of its string alive, unseen by the budget, so a slice of a long string is copied. */
 const LONG_STRING = 1000;
 
 /** A part of a string that holds no more memory than it shows. */
-export const detached = (part: string, whole: string): string =>
-  whole.length > LONG_STRING && part.length < whole.length / 2 ? ` ${part}`.slice(1) : part;
+export function detached(machine: Machine, part: string, whole: string): string {
+  if (whole.length <= LONG_STRING || part.length >= whole.length / 2) return part;
+  machine.budget.copy(part.length);
+  return ` ${part}`.slice(1);
+}
 
 export function equals(machine: Machine, left: Value, right: Value): number {
   if (typeof left === "string" && typeof right === "string") {
     if (left.length !== right.length) return 0;
-    machine.budget.spend(left.length >> COPY_SHIFT);
+    machine.budget.copy(left.length);
     return left === right ? 1 : 0;
   }
   if (typeof left === "number" && typeof right === "number") return left === right ? 1 : 0;
@@ -42,7 +42,7 @@ export function concatenate(machine: Machine, left: Value, right: Value): string
   if (!machine.isString(right) || !machine.isString(left)) return "";
   const length = left.length + right.length;
   if (length > LONG_STRING) machine.budget.requireRoom(length);
-  machine.budget.spend(length >> COPY_SHIFT);
+  machine.budget.copy(length);
   return left + right;
 }
 
@@ -61,7 +61,7 @@ function isMissing(machine: Machine, value: Value): number {
 }
 
 function codeOf(machine: Machine, text: Value): number {
-  if (!machine.isString(text)) return 0;
+  if (!scanned(machine, text)) return 0;
   if (text !== "" && machine.alphabet.next(text, 0) === text.length) return text.codePointAt(0)!;
   machine.error(`"${text}" isn't a single character`);
   return 0;
@@ -76,7 +76,7 @@ function characterOf(machine: Machine, code: Value): string {
 
 export function cut(machine: Machine, text: Value, start: Value, length: Value): string {
   if (!machine.isInteger(length) || !machine.isInteger(start) || !machine.isString(text)) return "";
-  return detached(substring(text, start, length, machine), text);
+  return detached(machine, substring(text, start, length, machine), text);
 }
 
 /** Whether a value is a string, which is then paid for character by character. */
@@ -88,12 +88,19 @@ function scanned(machine: Machine, value: Value): value is string {
 
 function prefix(machine: Machine, text: Value, length: Value): string {
   if (!machine.isInteger(length) || !scanned(machine, text)) return "";
-  return detached(textPrefix(text, length, machine.alphabet), text);
+  return detached(machine, textPrefix(text, length, machine.alphabet), text);
+}
+
+function countNames(machine: Machine, list: Value): number {
+  if (!machine.isString(list)) return 0;
+  machine.budget.copy(list.length);
+  return machine.names.count(list);
 }
 
 function formatName(machine: Machine, list: Value, index: Value, pattern: Value): string {
   if (!machine.isString(pattern) || !machine.isInteger(index) || !machine.isString(list)) return "";
-  return detached(machine.names.format(list, index, pattern), list);
+  machine.budget.copy(list.length);
+  return detached(machine, machine.names.format(list, index, pattern), list);
 }
 
 function changeCase(machine: Machine, text: Value, conversion: Value): string {
@@ -123,7 +130,7 @@ export const OPERATORS: ReadonlyMap<string, Operator> = new Map<string, Operator
   ["int.to.chr$", { arity: 1, apply: characterOf }],
   ["int.to.str$", { arity: 1, apply: (m, number) => (m.isInteger(number) ? String(number) : "") }],
   ["missing$", { arity: 1, integer: true, apply: isMissing }],
-  ["num.names$", { arity: 1, integer: true, apply: (m, list) => (m.isString(list) ? m.names.count(list) : 0) }],
+  ["num.names$", { arity: 1, integer: true, apply: countNames }],
   ["preamble$", { arity: 0, apply: (m) => m.preamble }],
   ["purify$", { arity: 1, apply: (m, text) => (scanned(m, text) ? purify(text, m.alphabet) : "") }],
   ["quote$", { arity: 0, apply: () => '"' }],

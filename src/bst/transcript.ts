@@ -7,6 +7,8 @@ interface Message {
   kind: "progress" | "detail" | "output" | "warning" | "error";
   text: string;
   problem?: Problem;
+  /** Another engine's, which needs no making. */
+  diagnostic?: Diagnostic;
 }
 
 /** What a diagnostic is made from. */
@@ -54,6 +56,11 @@ export class Transcript {
     this.add({ kind: "error", text: lines.filter(Boolean).join("\n"), problem: { ...problem, message } });
   }
 
+  /** Passes on another engine's diagnostic, and its words for the log. */
+  relay(diagnostic: Diagnostic, text: string): void {
+    this.messages.push({ kind: diagnostic.severity, text, diagnostic });
+  }
+
   /** Adds the last words, which are said even when the budget is spent. */
   close(text: string): void {
     this.messages.push({ kind: "output", text });
@@ -71,8 +78,8 @@ export class Transcript {
 
   /** The warnings and errors, their text put through `decode`. */
   diagnostics(decode: (text: string) => string): Diagnostic[] {
-    return this.messages.flatMap(({ kind, problem }) => {
-      if (!problem) return [];
+    return this.messages.flatMap(({ kind, problem, diagnostic }) => {
+      if (!problem) return diagnostic ?? [];
       const { code, message, key, place } = problem;
       const { file, ...position } = place?.source.locate(place.at) ?? { line: 0, column: 0 };
       return {

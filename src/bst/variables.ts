@@ -33,7 +33,7 @@ export function read(machine: Machine, { kind, name, index }: Slot): Operand {
 function truncated(machine: Machine, text: string, scope: keyof typeof MAX_LENGTH): string {
   const limit = MAX_LENGTH[scope];
   machine.warn(`you've exceeded ${limit}, the ${scope}-string-size,`, "\n*Please notify the bibstyle designer*");
-  return detached(text.slice(0, limit), text);
+  return detached(machine, text.slice(0, limit), text);
 }
 
 function setEntryString(machine: Machine, index: number, whole: string): void {
@@ -46,8 +46,11 @@ function setEntryString(machine: Machine, index: number, whole: string): void {
 }
 
 /** BibTeX shares a field with a variable, and so cuts short only the strings that a style has built. */
-const isTooLong = (machine: Machine, text: string): boolean =>
-  text.length > MAX_LENGTH.global && !machine.entry?.fields.includes(text);
+function isTooLong(machine: Machine, text: string): boolean {
+  if (text.length <= MAX_LENGTH.global) return false;
+  machine.budget.copy(text.length);
+  return !machine.entry?.fields.includes(text);
+}
 
 /** `:=` */
 export function assign(machine: Machine, target: Definition, source: Operand): Statement {

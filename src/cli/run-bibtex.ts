@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { BibwrightError, messageOf } from "../errors.js";
 import { auxPathOf, BANNER, runBibtex, STATUS } from "../node/bibtex-run.js";
+import { chooseEngine } from "../node/engines.js";
 import { parseBibtexFlags, type BibtexFlags } from "./bibtex-flags.js";
 import { bibtexUsage } from "./bibtex-usage.js";
 
@@ -26,8 +27,8 @@ export async function bibtexCommand(command: string, args: readonly string[]): P
     process.exitCode = STATUS.usage;
     return;
   }
-  void engine;
-  const { run, status } = await runBibtex(auxPath, settings);
+
+  const { run, status } = await runBibtex(auxPath, { ...settings, engine: await chooseEngine(engine) });
   process.exitCode = status;
   const shown = terse ? run.transcript.text("detail", "progress") : run.transcript.text("detail");
   process.stdout.write(run.encoding.toBytes(shown));

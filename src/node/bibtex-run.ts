@@ -2,14 +2,14 @@
 import { writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { version } from "../../package.json";
-import { Document, type NotFound, type Opener } from "../bst/document.js";
+import { Document, withExtension, type NotFound, type Opener } from "../bst/document.js";
 import { byteEncoding } from "../bst/encoding.js";
 import { Run, type BstSettings } from "../bst/run.js";
 import { Source } from "../bst/source.js";
 import type { Transcript } from "../bst/transcript.js";
+import type { Engine } from "../engine.js";
 import { FormatError, messageOf } from "../errors.js";
 import { fileError, readBytes, writeAtomically } from "./files.js";
-import type { NamedStyleEngine } from "./other-engine.js";
 import { findInFolders, findTexFile, nameFolders } from "./tex-search.js";
 
 /** Editors recognise the log by the start of this line. */
@@ -21,7 +21,7 @@ export const STATUS = { fine: 0, usage: 1, errors: 2, fatal: 3 } as const;
 /** How a document's bibliography is made. */
 export interface BibtexSettings extends BstSettings {
   /** Formats in place of the .bst file, with its own style of the same name. */
-  engine?: NamedStyleEngine;
+  engine?: Engine;
   /** Where styles and databases are sought first. */
   folders?: readonly string[];
 }
@@ -37,7 +37,7 @@ export interface Found {
 }
 
 /** The path of a document's .aux file, given with or without its extension. */
-export const auxPathOf = (document: string): string => (document.endsWith(".aux") ? document : `${document}.aux`);
+export const auxPathOf = (document: string): string => withExtension(document, ".aux");
 
 function opener({ encoding }: Run, auxPath: string, { engine, folders }: BibtexSettings): Opener<Found, Found> {
   async function open(name: string, path: string | NotFound): Promise<Found | NotFound> {
@@ -67,7 +67,7 @@ async function format(run: Run, document: Document<Found, Found>, settings: Bibt
   if (!style) return "";
   if (settings.engine) {
     const { formatWithEngine } = await import("./other-engine.js");
-    return formatWithEngine(settings.engine, run, style.name.replace(/\.bst$/, ""), databases, cites);
+    return formatWithEngine(settings.engine, run, document);
   }
   const toSource = ({ name, content }: Found): Source => new Source(name, run.encoding.read(content));
   return run.format(toSource(style), databases.map(toSource), cites);
@@ -95,7 +95,7 @@ export async function runBibtex(auxPath: string, settings: BibtexSettings): Prom
     const document = new Document(opener(run, auxPath, settings), transcript);
     await document.read(aux);
     const bbl = await format(run, document, settings);
-    await writeAtomically(`${base}.bbl`, encoding.toBytes(bbl));
+    await writeAtomically(`${base}.bbl`, encoding.toBytes(bbl), { fsync: false });
     outcome = { run, bbl, status: conclude(transcript) };
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;

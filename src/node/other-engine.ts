@@ -1,29 +1,34 @@
 // An engine whose styles have names, such as the native one, in the place of a .bst file.
-import type { CiteList } from "../bst/cite-list.js";
+import type { Document } from "../bst/document.js";
 import type { Run } from "../bst/run.js";
-import type { Engine, EngineOptions } from "../engine.js";
+import type { Diagnostic } from "../diagnostic.js";
+import type { Engine } from "../engine.js";
 import type { Found } from "./bibtex-run.js";
 
-/** An engine that can stand in for BibTeX. */
-export type NamedStyleEngine = Engine<EngineOptions & { style: string; backend: "latex" }>;
+/** A diagnostic in the form of BibTeX's messages. */
+function asBibtex({ severity, code, message, key, file, line }: Diagnostic): string {
+  const place = line > 0 && file ? `--line ${line} of file ${file}` : "";
+  // Editors look for these very words.
+  if (code === "missing-key" && key) return `Warning--I didn't find a database entry for "${key}"`;
+  const text = key ? `${key}: ${message}` : message;
+  return severity === "warning" ? `Warning--${text}${place && `\n${place}`}` : `${text}${place && `-${place}`}`;
+}
 
-/** The .bbl that an engine makes. Its diagnostics go into the log in BibTeX's form. */
+/** The .bbl that an engine makes for a document. Its diagnostics go into the run's log. */
 export function formatWithEngine(
-  engine: NamedStyleEngine,
-  { encoding, transcript }: Run,
-  style: string,
-  databases: readonly Found[],
-  cites: CiteList,
+  engine: Engine,
+  { encoding: { read, toText }, transcript }: Run,
+  { style, databases, cites }: Document<Found, Found>,
 ): string {
-  const citations = [
-    ...cites.ordered.map(({ key }) => key),
-    ...(cites.all ? ["*"] : []),
-    ...cites.late.map(({ key }) => key),
-  ];
-  const { output } = engine.formatFromStrings(
-    databases.map(({ content }) => content),
-    { style: encoding.toText(style), citations: citations.map(encoding.toText), backend: "latex" },
-  );
-  void transcript;
-  return encoding.read(output);
+  databases.forEach(({ name }, index) => transcript.say("progress", `Database file #${index + 1}: ${name}`));
+  const options = {
+    style: toText(style!.name).replace(/\.bst$/, ""),
+    backend: "latex",
+    citations: cites.keys().map(toText),
+    files: databases.map(({ name }) => toText(name)),
+  };
+  const contents = databases.map(({ content }) => content);
+  const { output, diagnostics } = engine.formatFromStrings(contents, options);
+  for (const diagnostic of diagnostics) transcript.relay(diagnostic, read(asBibtex(diagnostic)));
+  return read(output);
 }

@@ -55,8 +55,17 @@ export const DATABASE = String.raw`Text between entries.
 @book{other, title = {A}, title = {B}}
 `;
 
-/** Runs the body of a function once, with an integer `i` and a string `s` to use. */
-export function execute(body: string, options: Partial<BstOptions> = {}) {
-  const style = `ENTRY {title} {} {} INTEGERS {i} STRINGS {s} READ FUNCTION {main} {\n${body}\n} EXECUTE {main}\n`;
-  return bstEngine.formatFromString("", { style, ...options });
-}
+/** A style that runs the body of a function once, with an integer `i` and a string `s` to use. */
+export const executing = (body: string) =>
+  `ENTRY {title} {} {} INTEGERS {i} STRINGS {s} READ\nFUNCTION {main} { ${body} }\nEXECUTE {main}\n`;
+
+/** What such a style writes and says. */
+export const execute = (body: string, options: Partial<BstOptions> = {}) =>
+  bstEngine.formatFromString("", { style: executing(body), ...options });
+
+/** The lines that such a style prints, without those that say where it is. */
+export const printed = (body: string, options?: Partial<BstOptions>) =>
+  execute(body, options)
+    .log.split("\n")
+    .slice(1, -1)
+    .filter((line) => !line.startsWith("while executing"));

@@ -14,8 +14,8 @@ export interface Alphabet {
   caseAt(text: string, at: number): "upper" | "lower" | undefined;
   /** The offset after the character at an offset. */
   next(text: string, at: number): number;
-  /** The characters of a text, unless each is a single code unit. */
-  split(text: string, context: TextContext): string[] | undefined;
+  /** The offset so many characters on, or back if the count is negative. It stops at the ends of the text. */
+  move(text: string, at: number, count: number, context: TextContext): number;
   /** The text with plain letters for accented ones, for sorting and measuring. */
   fold(text: string): string;
   /** The order of two sort keys. */
@@ -47,7 +47,7 @@ export const bytes: Alphabet = {
     return isUpper(code) ? "upper" : isLower(code) ? "lower" : undefined;
   },
   next: (_, at) => at + 1,
-  split: () => undefined,
+  move: (text, at, count) => Math.max(0, Math.min(text.length, at + count)),
   fold: (text) => text,
   compare: (left, right) => (left < right ? -1 : left === right ? 0 : 1),
 };

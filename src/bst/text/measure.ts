@@ -36,12 +36,14 @@ export function textPrefix(text: string, length: number, alphabet: Alphabet): st
 
 /** `substring$`. `start` counts from 1, or when negative from the end, and then the string runs backwards from it. */
 export function substring(text: string, start: number, length: number, context: TextContext): string {
-  const characters = context.alphabet.split(text, context);
-  const size = characters ? characters.length : text.length;
-  if (length <= 0 || start === 0 || start > size || start < -size) return "";
-  const from = start > 0 ? start - 1 : Math.max(0, size + start + 1 - length);
-  const to = start > 0 ? from + Math.min(length, size - from) : size + start + 1;
-  return characters ? characters.slice(from, to).join("") : text.slice(from, to);
+  const { alphabet } = context;
+  if (length <= 0 || start === 0) return "";
+  if (start > 0) {
+    const from = alphabet.move(text, 0, start - 1, context);
+    return text.slice(from, length >= text.length ? text.length : alphabet.move(text, from, length, context));
+  }
+  const to = alphabet.move(text, text.length, start + 1, context);
+  return text.slice(length >= text.length ? 0 : alphabet.move(text, to, -length, context), to);
 }
 
 /** `add.period$`, which looks past closing braces for the end of a sentence. */

@@ -1,10 +1,10 @@
 import { transliterate } from "../../text/transliterate.js";
-import { bytes, type Alphabet } from "./alphabet.js";
+import { bytes, type Alphabet, type TextContext } from "./alphabet.js";
 
 /** A code point and the combining marks on it. */
 const CHARACTER = /[^]\p{M}*/uy;
-const CHARACTERS = /[^]\p{M}*/gu;
-const LONG_CHARACTER = /[\p{M}\u{10000}-\u{10ffff}]/u;
+const CHARACTER_BEFORE = /(?<=(\P{M}?\p{M}*))/uy;
+const FIRST_MARK = 0x300;
 const CAPITAL = /[\p{Lu}\p{Lt}]/uy;
 const SMALL = /\p{Ll}/uy;
 const ACCENTED_LATIN = /\p{Script=Latin}\p{M}+|(?![A-Za-z])\p{Script=Latin}/gu;
@@ -13,6 +13,25 @@ const LAST_ASCII = "\x7f";
 function matchesAt(sticky: RegExp, text: string, at: number): boolean {
   sticky.lastIndex = at;
   return sticky.test(text);
+}
+
+function next(text: string, at: number): number {
+  if (at + 1 >= text.length || text.charCodeAt(at + 1) < FIRST_MARK) return at + 1;
+  return matchesAt(CHARACTER, text, at) ? CHARACTER.lastIndex : at + 1;
+}
+
+function previous(text: string, at: number): number {
+  if (text.charCodeAt(at - 1) < FIRST_MARK) return at - 1;
+  CHARACTER_BEFORE.lastIndex = at;
+  return at - Math.max(1, CHARACTER_BEFORE.exec(text)![1]!.length);
+}
+
+function move(text: string, start: number, count: number, context: TextContext): number {
+  let at = start;
+  for (let left = count; left > 0 && at < text.length; left--) at = next(text, at);
+  for (let left = count; left < 0 && at > 0; left++) at = previous(text, at);
+  context.scan(Math.abs(at - start));
+  return at;
 }
 
 let collator: Intl.Collator | undefined;
@@ -37,13 +56,8 @@ export const unicode: Alphabet = {
   lower: (text) => text.toLowerCase(),
   upper: (text) => text.toUpperCase(),
   caseAt: (text, at) => (matchesAt(CAPITAL, text, at) ? "upper" : matchesAt(SMALL, text, at) ? "lower" : undefined),
-  next: (text, at) => (matchesAt(CHARACTER, text, at) ? CHARACTER.lastIndex : at + 1),
-  split(text, context) {
-    context.scan(text.length >> 2);
-    if (!LONG_CHARACTER.test(text)) return undefined;
-    context.scan(text.length * 4);
-    return text.match(CHARACTERS)!;
-  },
+  next,
+  move,
   fold: (text) => text.replace(ACCENTED_LATIN, transliterate),
   compare,
 };

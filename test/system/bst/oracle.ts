@@ -26,9 +26,9 @@ export async function expectSameAsBibtex(folder: string, files: Files, minCrossr
 
   const args = [`-min-crossrefs=${minCrossrefs}`, aux];
   const env = { ...process.env, openout_any: "a" };
-  const real = spawnSync("bibtex", args, { cwd: folder, env, encoding: "latin1", timeout: 20_000, maxBuffer: 1 << 26 });
-  if (real.error) throw real.error;
-  // Where BibTeX itself crashes there is nothing to compare. fast-check fails a property in which that is common.
+  const real = spawnSync("bibtex", args, { cwd: folder, env, encoding: "latin1", timeout: 3000, maxBuffer: 1 << 26 });
+  if (real.error && !real.signal) throw real.error;
+  // Where BibTeX itself crashes or hangs there is nothing to compare. fast-check fails a property in which that is common.
   fc.pre(real.status === 0 || real.status === 2);
   const wanted = { status: real.status, bbl: readFileSync(bbl, "latin1"), log: comparable(real.stdout) };
   rmSync(bbl);
