@@ -6,7 +6,7 @@ import { withSelfCitations, type SelfCitationOptions } from "../selfcite/follow.
 import type { SerialiseOptions } from "../write/bibtex.js";
 import { writerFor, type OutputFormat } from "../write/formats.js";
 import { collect, forgiving, type Collected } from "./input.js";
-import { writeOutput } from "./output.js";
+import { formatOf, writeOutput } from "./output.js";
 import { isError, report } from "./report.js";
 import { openSources, type Source } from "./sources.js";
 
@@ -16,11 +16,6 @@ export interface ConvertOptions extends ParseOptions, SerialiseOptions, SelfCita
   cite?: string[];
   aux?: string;
   quiet?: boolean;
-}
-
-function formatOf(path = ""): OutputFormat {
-  if (/\.m?ts$/i.test(path)) return "ts";
-  return /\.csl(?:\.json)?$/i.test(path) ? "csl" : /\.json$/i.test(path) ? "json" : "bib";
 }
 
 /** The entries that are asked for, in the database's order, since BibTeX needs a crossref's parent after its children. */
