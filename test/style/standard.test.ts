@@ -97,6 +97,7 @@ describe("alpha labels", () => {
     ["author = {A Ames and others}", "A+84"],
     ["author = {{World Health Organization}}", "Wor84"],
     ["author = {Éric Ångström}", "Ång84"],
+    ["author = {{de Vries}, Hanna and A Ames}", "dA84"],
     ["key = {Zebra}", "Zeb84"],
   ])("%s", (fields, label) => expect(labels(`${fields}, year = 1984`)).toEqual([label]));
 
@@ -129,6 +130,10 @@ describe("order", () => {
   test("titles without their articles, and hints", () => {
     expect(keys(miscs("title = {The Bay}", "title = {Cove}", "title = {A Dune}"))).toBe("k0 k1 k2");
     expect(keys(miscs(String.raw`year = {{\noopsort{b}}1973}`, String.raw`year = {{\noopsort{a}}1981}`))).toBe("k1 k0");
+  });
+
+  test("a hint in a name", () => {
+    expect(keys(authors("Turner, W", String.raw`{\noopsort{Gogh}}{van Gogh}, V`))).toBe("k1 k0");
   });
 
   test("newest first, and as cited", () => {

@@ -1,38 +1,33 @@
 import type { Draft } from "../../citation/types.js";
 import { transliterate } from "../../text/transliterate.js";
-import { splitName } from "../../text/names.js";
+import type { Name } from "../../text/names.js";
 import { plainText } from "../../text/rich.js";
 import type { LabelStyle } from "../types.js";
 import { extraValue, value } from "../values.js";
-import { creators, sponsor } from "./creators.js";
-import { initial, isOthers, surname } from "./names.js";
+import { creators, GLUE, sponsor } from "./creators.js";
+import { initial, surname } from "./names.js";
 import { purify, sortText } from "./sort-key.js";
 import { suffixes } from "./suffixes.js";
 
+const MOST_INITIALS = 4;
+
 const firstThree = (text: string): string => /^(?:\P{M}\p{M}*){0,3}/u.exec(text)![0];
 
-/** `vG` for van Gogh. A corporate name is one word. */
-function surnameInitials(written: string): string[] {
-  const name = splitName(written);
-  const words = name.literal ? [name.literal] : surname(name).split(/[\s-]+/);
-  return words.map(initial).filter(Boolean);
-}
+/** `vG` for van Gogh. */
+const surnameInitials = (name: Name): string[] => surname(name).split(/[ -]/).map(initial).filter(Boolean);
 
-function oneName(written: string): string {
-  const letters = surnameInitials(written);
-  const name = splitName(written);
-  return letters.length > 1 ? letters.join("") : firstThree(name.literal ?? name.family);
-}
-
-function severalNames(names: readonly string[]): string {
-  const shown = names.length > 4 ? names.slice(0, 3) : names.filter((name, index) => !isOthers(name, index, names));
-  return shown.flatMap(surnameInitials).join("") + (shown.length < names.length ? "+" : "");
+function oneName(name: Name): string {
+  const letters = surnameInitials(name);
+  return letters.length > 1 ? letters.join("") : firstThree(name.literal ?? name.family).replaceAll(GLUE, " ");
 }
 
 function stem(citation: Draft): string {
-  const names = creators(citation);
-  if (names.length > 0) return names.length === 1 ? oneName(names[0]!) : severalNames(names);
-  return firstThree(plainText(extraValue(citation, "key")) || sponsor(citation) || citation.key);
+  const { names, more } = creators(citation);
+  const count = names.length + Number(more);
+  if (count === 0) return firstThree(plainText(extraValue(citation, "key")) || sponsor(citation) || citation.key);
+  if (count === 1) return oneName(names[0]!);
+  const shown = count > MOST_INITIALS ? names.slice(0, 3) : names;
+  return shown.flatMap(surnameInitials).join("") + (shown.length < count ? "+" : "");
 }
 
 const yearDigits = (citation: Draft): string => purify(plainText(value(citation, "year")));

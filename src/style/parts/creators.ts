@@ -1,14 +1,49 @@
+import { parseNameList, parseOneName } from "../../../grammar/names.js";
+import { currentReading } from "../../citation/source.js";
 import type { Draft } from "../../citation/types.js";
+import { texToText } from "../../text/from-tex.js";
+import { type Name, nameFromSyntax, splitName } from "../../text/names.js";
 import { kindOf } from "../template/by-type.js";
+import type { Role } from "../values.js";
+import { isOthers } from "./names.js";
+
+/** The people whom an entry is filed under. */
+export interface Creators {
+  names: Name[];
+  /** The list ends in `others`. */
+  more: boolean;
+}
+
+/** Stands for a space or a hyphen inside braces, where BibTeX does not end a word. It is a hyphen that never breaks. */
+export const GLUE = "\u2011";
 
 const EDITED = new Set(["book", "inbook", "collection"]);
 
-/** The names that BibTeX's styles file an entry under. */
-export function creators(citation: Draft): readonly string[] {
-  const { author = [], editor = [] } = citation;
+const glue = (words: string): string => words.replace(/\{[^{}\\]*\}/g, (group) => group.replace(/[ -]/g, GLUE));
+
+function roleOf(citation: Draft): Role {
   const kind = kindOf(citation);
-  if (kind === "proceedings") return editor;
-  return author.length === 0 && EDITED.has(kind) ? editor : author;
+  return kind === "proceedings" || (!citation.author?.length && EDITED.has(kind)) ? "editor" : "author";
+}
+
+function gluedName(name: string): Name {
+  const glued = name.includes("{") && nameFromSyntax(parseOneName(name), (words) => glue(words).replace(/[{}]/g, ""));
+  return glued || splitName(name);
+}
+
+/** The names that BibTeX's styles label and sort an entry by. `show` gives the text of TeX source. */
+export function creators(citation: Draft, show: (source: string) => string = texToText): Creators {
+  const role = roleOf(citation);
+  const all = citation[role] ?? [];
+  const source = citation.tex?.[role] && currentReading(role, all, citation.tex[role])?.tex;
+  const written = source ? parseNameList(source) : [];
+  const more = all.some(isOthers);
+  const names = (more ? all.slice(0, -1) : all).map(
+    (name, index) =>
+      (written.length === all.length && nameFromSyntax(written[index]!, (words) => show(glue(words)))) ||
+      gluedName(name),
+  );
+  return { names, more };
 }
 
 /** The organization, without `The`, of the types that are filed under it when they have no names. */

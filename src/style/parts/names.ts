@@ -20,7 +20,7 @@ export function initial(word: string): string {
 
 /** `J.-P. C.` for `Jean-Paul Charles`. */
 export function initials(given: string): string {
-  const shorten = (word: string): string => word.split(/[-‐‑]/).map(initial).filter(Boolean).join(".-");
+  const shorten = (word: string): string => word.split(/[-‐]/).map(initial).filter(Boolean).join(".-");
   const letters = given.split(/\s+/).map(shorten).filter(Boolean);
   return letters.map((letter) => `${letter}.`).join(" ");
 }

@@ -5,12 +5,18 @@ import { value } from "../values.js";
 /** `\noopsort{1973b}` prints nothing, and is there to be sorted by. */
 const SORT_HINT = /^\{?\\noopsort\b(.*)/s;
 
+/** BibTeX sees `--` and `---`, and makes a space of each hyphen. */
+const DASHES = new Map([
+  ["–", "  "],
+  ["—", "   "],
+]);
+
 let collator: Intl.Collator | undefined;
 
 /** Lower-case letters, digits and spaces alone, which is what BibTeX compares. */
 export const purify = (text: string): string =>
   text
-    .replace(/[\s\p{Pd}]/gu, " ")
+    .replace(/[^\S ]|\p{Pd}/gu, (char) => DASHES.get(char) ?? " ")
     .replace(/[^\p{L}\p{M}\p{N} ]/gu, "")
     .toLowerCase();
 

@@ -1,27 +1,24 @@
 import type { Draft } from "../../citation/types.js";
-import { splitName } from "../../text/names.js";
+import { texToRich } from "../../text/from-tex.js";
 import type { SortStyle, SortStyleName } from "../types.js";
 import { extraValue, value } from "../values.js";
 import { alphaKey } from "./alpha-labels.js";
 import { creators, sponsor } from "./creators.js";
-import { initials, isOthers, surname } from "./names.js";
+import { initials, surname } from "./names.js";
 import { compoundKey, purify, sortByKey, sortText, titleKey } from "./sort-key.js";
 
 type GivenKey = (given: string) => string;
 
 /** More spaces part larger units, so that `Smith, John` comes before `Smith Jones, Ann`. */
-function namesKey(names: readonly string[], givenKey: GivenKey): string {
-  const keys = names.map((written, index) => {
-    if (isOthers(written, index, names)) return "et al";
-    const name = splitName(written);
-    return [surname(name), name.given && givenKey(name.given), name.suffix].filter(Boolean).join("  ");
-  });
-  return purify(keys.join("   "));
+function namesKey(citation: Draft, givenKey: GivenKey): string {
+  const { names, more } = creators(citation, (source) => sortText(texToRich(source)));
+  const keys = names.map((name) => [surname(name), name.given && givenKey(name.given), name.suffix].filter(Boolean));
+  return purify([...keys.map((parts) => parts.join("  ")), ...(more ? ["et al"] : [])].join("   "));
 }
 
 function authorYearTitleKey(citation: Draft, givenKey: GivenKey = (given) => given): string {
   const author =
-    namesKey(creators(citation), givenKey) || purify(sponsor(citation) ?? "") || sortText(extraValue(citation, "key"));
+    namesKey(citation, givenKey) || purify(sponsor(citation) ?? "") || sortText(extraValue(citation, "key"));
   return compoundKey(author, sortText(value(citation, "year")), titleKey(citation));
 }
 

@@ -1,8 +1,9 @@
+import { MONTH_NAMES } from "../../citation/dates.js";
 import { byInitials } from "../parts/sort.js";
 import { NEW_BLOCK } from "../rich/join.js";
 import { byType } from "../template/by-type.js";
 import { blocks, emphasis, firstOf, join, type Piece, sentence, tied, when, words } from "../template/combine.js";
-import { field, month, MONTHS, withLink } from "../template/fields.js";
+import { field, month, withLink } from "../template/fields.js";
 import type { Style, Template } from "../types.js";
 import * as phrase from "./standard-phrases.js";
 
@@ -100,7 +101,7 @@ function standardTemplate(monthNames: readonly string[]): Template {
 }
 
 /** BibTeX's `plain`: numbered, in alphabetical order. */
-export const plain: Style = { template: standardTemplate(MONTHS), sort: "author-year-title" };
+export const plain: Style = { template: standardTemplate(MONTH_NAMES), sort: "author-year-title" };
 
 /** BibTeX's `unsrt`: numbered, in the order of citation. */
 export const unsrt: Style = { ...plain, sort: "none" };

@@ -1,3 +1,4 @@
+import { MONTH_NAMES } from "../../citation/dates.js";
 import type { Draft } from "../../citation/types.js";
 import { splitName } from "../../text/names.js";
 import { plainText, type RichText } from "../../text/rich.js";
@@ -5,11 +6,6 @@ import { isOthers } from "../parts/names.js";
 import type { Template } from "../types.js";
 import { extraValue, value, type Role, type TextProperty } from "../values.js";
 import { fill, type Piece } from "./combine.js";
-
-/** The months in English. */
-export const MONTHS = "January February March April May June July August September October November December".split(
-  " ",
-);
 
 /** A field with its markup. */
 export function field(property: TextProperty): Template {
@@ -21,12 +17,13 @@ export function extra(name: string): Template {
   return ({ citation }) => extraValue(citation, name);
 }
 
-/** The month by one of twelve names, or as written if it is not one month. */
-export function month(monthNames: readonly string[] = MONTHS): Template {
+/** The month by one of twelve names, also inside a range or a longer date. */
+export function month(monthNames: readonly string[] = MONTH_NAMES): Template {
+  const rename = (word: string): string => monthNames[MONTH_NAMES.indexOf(word)] ?? word;
   return ({ citation }) => {
     const written = value(citation, "month");
     const name = monthNames[Number(plainText(written)) - 1];
-    return name ? [name] : written;
+    return name ? [name] : written.map((node) => (typeof node === "string" ? node.replace(/[A-Z][a-z]+/g, rename) : node));
   };
 }
 
