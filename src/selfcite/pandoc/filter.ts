@@ -1,0 +1,32 @@
+import type { Document } from "./ast.js";
+import type { Citeproc, Filtered } from "./citeproc.js";
+import { follow } from "./follow.js";
+import { maxDepthOf } from "./settings.js";
+import { SURVEY, SURVEYED } from "./survey.js";
+import { hasBibliography, undoCiteproc } from "./undo.js";
+
+/**
+ * Does what `--citeproc` does, and follows the citations that the entries print. Whatever the depth, citeproc runs
+ * once if there are none, twice if there are, and a third time if some that the style leaves out led to other works.
+ */
+export async function filter(
+  input: Document,
+  citeproc: Citeproc,
+  { citeprocRequested = false } = {},
+): Promise<Filtered> {
+  const maxDepth = maxDepthOf(input);
+  const hasRun = hasBibliography(input);
+  const document = hasRun ? undoCiteproc(input) : input;
+  const first = await citeproc(document, SURVEY);
+  const survey = first.document.meta[SURVEYED];
+  const result = survey ? await follow(document, survey, maxDepth, citeproc) : { ...first, warnings: [] };
+
+  const advice = "This filter takes its place: remove --citeproc, or set `citeproc: false` in Quarto and R Markdown.";
+  if (hasRun) result.warnings.unshift(`Citeproc has already run, so its bibliography is made anew. ${advice}`);
+  else if (citeprocRequested && hasBibliography(result.document)) {
+    result.warnings.unshift(`Citeproc is to run again. ${advice}`);
+    // Or it would add every entry a second time.
+    result.document.meta["suppress-bibliography"] = { t: "MetaBool", c: true };
+  }
+  return result;
+}

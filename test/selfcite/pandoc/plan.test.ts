@@ -1,0 +1,49 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { cite, citeItem, keysIn } from "../../../src/selfcite/pandoc/ast.js";
+import { readLibrary } from "../../../src/selfcite/pandoc/library.js";
+import { isTooDeep, plan } from "../../../src/selfcite/pandoc/plan.js";
+
+const text = (c: string) => ({ t: "MetaString", c });
+const entry = (id: string, cites: string[], aliases = "") => ({
+  t: "MetaMap",
+  c: {
+    id: text(id),
+    "other-ids": text(aliases),
+    note: { t: "MetaInlines", c: cites.map((key) => cite([citeItem(key)])) },
+  },
+});
+const all = () => true;
+
+test("lists exactly the entries within the depth, in any graph", () => {
+  const graphs = fc.array(fc.array(fc.nat(9).map(String), { maxLength: 3 }), { minLength: 1, maxLength: 8 });
+  fc.assert(
+    fc.property(graphs, fc.nat(5), (graph, maxDepth) => {
+      let reached = ["0"];
+      for (let depth = 1; depth < (maxDepth || graph.length); depth++) {
+        reached = [...new Set([...reached, ...reached.flatMap((key) => graph[+key]!)])].filter((key) => key in graph);
+      }
+      const library = readLibrary(graph.map((cites, key) => entry(String(key), cites)));
+      expect([...plan(library, ["0"], maxDepth, all).listed]).toEqual(reached);
+    }),
+  );
+});
+
+test("follows aliases and printed citations alone, and tells too deep from missing", () => {
+  const library = readLibrary([
+    entry("a", ["old", "d"]),
+    entry("b", ["c"], "older, old"),
+    entry("c", []),
+    entry("d", []),
+  ]);
+  const made = plan(library, ["a"], 2, ({ items }) => items[0]?.citationId !== "d");
+  expect([...made.listed]).toEqual(["a", "b"]);
+  expect(["old", "c", "absent"].map((name) => isTooDeep(library, made, name))).toEqual([false, true, false]);
+});
+
+test("the last entry with a key counts, and its masked form cites nothing", () => {
+  const library = readLibrary([entry("a", ["b"]), entry("b", []), entry("c", []), entry("a", ["c"])]);
+  expect([...plan(library, ["a"], 0, all).listed]).toEqual(["a", "c"]);
+  expect([...library.masked.keys()]).toEqual(["a"]);
+  expect(keysIn(library.masked.get("a"))).toEqual([]);
+});
