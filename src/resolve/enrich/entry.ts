@@ -1,0 +1,67 @@
+import { draft } from "../../citation/construct.js";
+import { ENTRY_TYPES } from "../../citation/entry-types.js";
+import type { Content, Draft } from "../../citation/types.js";
+import { escapeTex } from "../../text/to-tex.js";
+import { compact, venueAs } from "../records/fields.js";
+import type { Work } from "../types.js";
+import { readFormulas } from "./formulas.js";
+import type { TemplateField } from "./templates.js";
+
+/** The fields without which a type of entry is incomplete. */
+export function neededBy(type: string): string[] {
+  return Object.hasOwn(ENTRY_TYPES, type) ? ENTRY_TYPES[type as keyof typeof ENTRY_TYPES].requires.flat() : [];
+}
+
+/** Whether an entry has a field, or what stands in for it. */
+export function has(entry: Draft, field: string): boolean {
+  const standIn = { pages: entry.articleNumber, articleNumber: entry.pages, author: entry.editor }[field];
+  return (entry[field as keyof Content] ?? entry.extra?.[field] ?? standIn) !== undefined;
+}
+
+/** A work's values under the names that an entry of this type gives them. */
+function valuesOf(work: Work, type: string): Content {
+  const isUnclear = work.type === undefined && type !== "article";
+  const venue = isUnclear ? { journal: undefined, ...venueAs(type as Work["type"], work.journal) } : {};
+  const pages = work.pages === work.articleNumber && type === "article" ? undefined : work.pages;
+  return {
+    ...work,
+    ...venue,
+    pages,
+    articleNumber: pages ? undefined : work.articleNumber,
+    eprint: work.eprint ?? work.arxiv,
+  };
+}
+
+/** The fields that have no property. */
+function extrasOf(work: Work, { eprint }: Content, fields: ReadonlySet<string>): Record<string, string> {
+  const onArxiv = eprint !== undefined && eprint === work.arxiv;
+  const extras = {
+    archiveprefix: onArxiv && "arXiv",
+    primaryclass: onArxiv && work.arxivClass,
+    pmid: fields.has("pmid") && work.pmid,
+  };
+  return Object.fromEntries(
+    Object.entries(extras).flatMap(([name, value]) => (value ? [[name, escapeTex(value)]] : [])),
+  );
+}
+
+/** An entry with these fields of a work. Whatever the user's own entry has is kept. */
+export function toEntry(work: Work, type: string, wanted: readonly TemplateField[], own?: Draft): Draft {
+  const fields = new Set<string>([
+    ...wanted,
+    ...neededBy(type),
+    ...(wanted.includes("pages") ? ["articleNumber"] : []),
+  ]);
+  if (own && own.year !== undefined && own.year !== work.year) fields.delete("month");
+  const filled = Object.entries(compact(valuesOf(work, type))).filter(
+    ([field]) => fields.has(field) && field !== "pmid" && !(own && has(own, field)),
+  );
+  const content: Content = Object.fromEntries(filled);
+  const tex = { ...own?.tex };
+  for (const field of ["title", "abstract"] as const) {
+    const reading = content[field] === undefined ? undefined : readFormulas(content[field]);
+    if (reading) content[field] = reading.value;
+    if (reading?.tex) tex[field] = reading.tex;
+  }
+  return draft({ ...content, ...own, type, tex, extra: { ...extrasOf(work, content, fields), ...own?.extra } });
+}

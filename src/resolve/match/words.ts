@@ -1,0 +1,94 @@
+import { transliterate } from "../../text/transliterate.js";
+
+/** A word of a text, in a form that ignores case and accents. */
+export interface Word {
+  text: string;
+  /** What parts it from the word before. A dash or an opening bracket counts as a colon, and a hyphen as a space. */
+  after: "stop" | "comma" | "colon" | "space";
+  /** Whether it carries little meaning: an article, a preposition or an initial. */
+  light: boolean;
+  /** Whether a hyphen or a dash joins it to the word before, as in a range. */
+  dashed: boolean;
+}
+
+const setOf = (words: string): Set<string> => new Set(words.trim().split(/\s+/));
+
+const LIGHT = setOf(`a an the of on in for and or to with by at from as its their into de la le les el du des der die
+  das den und von van di da do et al y e en zur zum im s part`);
+/** Words that mark a later part of a work, or a notice about it. */
+const SEQUEL = setOf(`ii iii iv vi vii viii ix correction corrigendum erratum errata addendum reply comment comments
+  commentary retraction retracted withdrawn revisited supplementary supplemental`);
+/** Further words that set a work apart from a near namesake. */
+const DECISIVE = setOf("i v not no non without response");
+const GREEK =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega".split(
+    " ",
+  );
+
+/** Capitals and digits begin new words, since copying from a PDF loses spaces. Each ideograph is a word. */
+const WORD =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|\p{Lu}{2,}(?!\p{Ll}{2})|\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}|\p{N}+|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{Lo}\p{Lm}\p{M}])+/gu;
+/** A Greek letter used as a symbol, and not as part of a Greek word. */
+const SYMBOL = /(?<!\p{sc=Greek})[α-ω](?!\p{sc=Greek})/giu;
+
+function kindOf(gap: string): Word["after"] {
+  if (/[.?!;"“”„«»[\]。]/.test(gap)) return "stop";
+  if (/[:—(]|\s[-–]|--/.test(gap)) return "colon";
+  return /[,)]/.test(gap) ? "comma" : "space";
+}
+
+/** The words of a text. */
+export function wordsOf(text: string): Word[] {
+  const spelt = text
+    .normalize("NFKC")
+    .replace(SYMBOL, (letter) => ` ${GREEK[letter.toLowerCase().charCodeAt(0) - 0x3b1] ?? letter} `)
+    .replace(/&/g, " and ");
+  let end = 0;
+  return [...spelt.matchAll(WORD)].map(({ 0: word, index }) => {
+    const gap = spelt.slice(end, index);
+    end = index + word.length;
+    const folded = transliterate(word).toLowerCase();
+    return {
+      text: folded,
+      after: kindOf(gap),
+      dashed: /^ ?[-‐–—]+ ?$/.test(gap),
+      light: LIGHT.has(folded) || /^[a-z]$/.test(folded),
+    };
+  });
+}
+
+/** A text's letters and digits alone. */
+export const squashed = (text: string | undefined): string => phrase(wordsOf(text ?? ""), "");
+
+/** Whether a word is a number. */
+export const isNumber = ({ text }: Word): boolean => /^\d/.test(text);
+
+/** Whether a word may be a year of publication. */
+export const isYear = ({ text }: Word): boolean => /^(?:1[5-9]|20)\d\d$/.test(text);
+
+/** Words as text again. */
+export const phrase = (words: readonly Word[], between = " "): string => words.map(({ text }) => text).join(between);
+
+/** Whether a word marks a later part of a work, or a notice about it. */
+export const isSequel = ({ text }: Word): boolean => SEQUEL.has(text);
+
+/** Whether one title with this word and another without it must be two works. */
+export const isDecisive = (word: Word): boolean => isNumber(word) || isSequel(word) || DECISIVE.has(word.text);
+
+/** Whether one letter was added, dropped, changed or swapped with the next. */
+function oneSlipApart(a: string, b: string): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const [restOfA, restOfB] = [a.slice(at + 1), b.slice(at + 1)];
+  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
+  return restOfA === restOfB || a.slice(at) === restOfB || restOfA === b.slice(at) || swapped;
+}
+
+/** Whether two words are spellings of one. A slip at the start makes another word: micro, macro; symmetric, asymmetric. */
+export function alike(a: string, b: string): boolean {
+  if (a === b) return true;
+  if (/^\d/.test(a) || !a.startsWith(b.slice(0, 2))) return false;
+  const shorter = Math.min(a.length, b.length);
+  if (shorter >= 3 && (a === `${b}s` || b === `${a}s`)) return true;
+  return shorter >= 5 && oneSlipApart(a, b);
+}

@@ -1,0 +1,109 @@
+import { UnresolvedError } from "../errors.js";
+import { address, degreeOf, pageRange, titled, venueAs, withSubtitle } from "../records/fields.js";
+import { Json } from "../records/json.js";
+import { plainAbstract } from "../records/markup.js";
+import { organisation, person } from "../records/names.js";
+import type { Source } from "../source.js";
+import type { Work } from "../types.js";
+
+const WORKS = "https://api.crossref.org/works";
+
+const TYPES = new Map<string | undefined, Work["type"]>([
+  ["journal-article", "article"],
+  ["proceedings-article", "inproceedings"],
+  ["proceedings", "proceedings"],
+  ["dissertation", "thesis"],
+  ["report", "techreport"],
+  ...["book", "monograph", "edited-book", "reference-book"].map((name) => [name, "book"] as const),
+  ...["book-chapter", "book-section", "book-part", "reference-entry"].map((name) => [name, "incollection"] as const),
+  ...["dataset", "database"].map((name) => [name, "dataset"] as const),
+  ...["posted-content", "standard", "peer-review", "component", "grant"].map((name) => [name, "misc"] as const),
+]);
+
+const names = (people: Json[]): string[] =>
+  people.flatMap((one) =>
+    one.text("name")
+      ? organisation(one.text("name"))
+      : person(one.text("family"), one.text("given"), one.text("suffix")),
+  );
+
+function dates(record: Json): Partial<Work> {
+  const [first, ...others] = ["issued", "published-print", "published-online", "posted", "approved"]
+    .map((name) => record.at(name, "date-parts", 0))
+    .filter((parts) => Number(parts.raw(0)));
+  const month = Number(first?.raw(1));
+  return {
+    year: first && Number(first.raw(0)),
+    month: month >= 1 && month <= 12 ? month : undefined,
+    otherYears: others.map((parts) => Number(parts.raw(0))),
+  };
+}
+
+/** The fields that only some types have. */
+function particulars(record: Json, type: Work["type"]): Partial<Work> {
+  const institution = record.list("institution")[0]?.text("name") ?? record.text("publisher");
+  if (type === "thesis") return { school: institution, thesisType: degreeOf(record.texts("degree").join(" ")) };
+  if (type === "techreport") return { institution };
+  if (record.raw("type") === "posted-content")
+    return { preprint: true, howpublished: institution, publisher: undefined };
+  const edition = record.text("edition-number");
+  return { edition: edition === "0" || edition === "1" ? undefined : edition };
+}
+
+function toWork(record: Json): Work[] {
+  const type = TYPES.get(record.raw("type"));
+  const subtitles = record.texts("subtitle");
+  const [title, ...translations] = record.texts("title").map((main, at) => withSubtitle(main, subtitles[at]) ?? main);
+  // A chapter lists its series first and its book last.
+  const containers = record.texts("container-title");
+  const isPart = type === "incollection" || type === "inproceedings";
+  return titled({
+    type,
+    title,
+    otherTitles: [...translations, ...record.texts("original-title")],
+    author: names(record.list("author")),
+    editor: type === "article" ? [] : names(record.list("editor")),
+    ...dates(record),
+    series: isPart && containers.length > 1 ? containers[0] : undefined,
+    ...venueAs(type, isPart ? containers.at(-1) : containers[0]),
+    otherVenues: [
+      ...record.texts("short-container-title"),
+      ...record.texts("event", "name"),
+      ...record.texts("event", "acronym"),
+    ],
+    volume: record.text("volume"),
+    number: record.text("issue"),
+    pages: pageRange(record.text("page")),
+    articleNumber: record.text("article-number"),
+    publisher: record.text("publisher"),
+    address: record.text("publisher-location"),
+    isbn: record.raw("ISBN", 0),
+    issn: record.raw("ISSN", 0),
+    doi: record.need("DOI").raw(),
+    abstract: plainAbstract(record.raw("abstract")),
+    ...particulars(record, type),
+  });
+}
+
+const readWork = (body: string): Work[] => toWork(Json.parse(body).need("message"));
+const readList = (body: string): Work[] => Json.parse(body).needList("message", "items").flatMap(toWork);
+
+/** Crossref, which registers the DOIs of most articles, papers and scholarly books. */
+export const crossref: Source = {
+  name: "Crossref",
+  limits: ({ hasContact }) =>
+    hasContact
+      ? { requests: 10, searches: 3, intervalMs: 1000, concurrency: 3 }
+      : { requests: 5, searches: 1, intervalMs: 1000, concurrency: 1 },
+  contactParameter: "mailto",
+  authoritative: true,
+  lookup: {
+    async doi(doi, client) {
+      const works = await client.get(`${WORKS}/${encodeURIComponent(doi.toLowerCase())}`, readWork);
+      if (works?.length === 0) throw new UnresolvedError("identification_failed", `Crossref has no title for ${doi}`);
+      return works?.[0];
+    },
+  },
+  search: async ({ query }, client) =>
+    (await client.get(address(WORKS, { "query.bibliographic": query.slice(0, 1000), rows: "10" }), readList)) ?? [],
+};

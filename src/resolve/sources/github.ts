@@ -1,0 +1,78 @@
+import { readCff } from "../records/cff.js";
+import { address, compact, dateOf, keywords } from "../records/fields.js";
+import { Json } from "../records/json.js";
+import { organisation } from "../records/names.js";
+import { squashed } from "../match/words.js";
+import type { Client, Source } from "../source.js";
+import type { Work } from "../types.js";
+import { isSoftware } from "./cues.js";
+
+const API = "https://api.github.com";
+/** Each repository costs up to two more requests, of 60 in an hour. */
+const MOST_DESCRIBED = 2;
+
+function checked(repository: Json): Json {
+  repository.need("full_name");
+  return repository;
+}
+
+function readRelease(body: string): Partial<Work> {
+  const release = Json.parse(body);
+  return compact({ version: release.need("tag_name").text(), ...dateOf(release.raw("published_at")) });
+}
+
+function readCitationFile(body: string): Work | undefined {
+  if (/^\s*</.test(body)) throw new Error("it is not YAML");
+  return readCff(body);
+}
+
+/** A repository as its `CITATION.cff` would have it cited, or else by its name, owner and latest release. */
+async function describe(repository: Json, client: Client): Promise<Work> {
+  const path = repository.raw("full_name") ?? "";
+  const branch = encodeURIComponent(repository.raw("default_branch") ?? "HEAD");
+  const cited = await client.get(`https://raw.githubusercontent.com/${path}/${branch}/CITATION.cff`, readCitationFile);
+  if (cited && cited.type !== "software") return cited;
+
+  const release = cited?.year ? undefined : await client.get(`${API}/repos/${path}/releases/latest`, readRelease);
+  const [name = path, description] = [repository.text("name"), repository.text("description")];
+  const license = repository.raw("license", "spdx_id");
+  return compact({
+    type: "software",
+    title: name,
+    otherTitles: [name, path, ...(description ? [`${name}: ${description}`] : [])],
+    author: organisation(repository.text("owner", "login")),
+    year: dateOf(repository.raw("pushed_at") ?? repository.raw("created_at")).year,
+    publisher: "GitHub",
+    license: license === "NOASSERTION" ? undefined : license,
+    url: repository.raw("html_url"),
+    abstract: description,
+    ...release,
+    ...cited,
+  });
+}
+
+/** GitHub, for software. */
+export const github: Source = {
+  name: "GitHub",
+  // The hourly quota is stated in every reply; searches have a limit of their own.
+  limits: ({ hasKey }) => ({ requests: 60, searches: hasKey ? 30 : 10, intervalMs: 60_000, concurrency: 1 }),
+  key: { variable: "GITHUB_TOKEN", header: "authorization", prefix: "Bearer " },
+  authoritative: true,
+  lookup: {
+    async github(path, client) {
+      const repository = await client.get(`${API}/repos/${path}`, (body) => checked(Json.parse(body)));
+      return repository && describe(repository, client);
+    },
+  },
+  wants: isSoftware,
+  async search({ title, query }, client) {
+    const q = keywords(title.replace(/:.*/, "")).slice(0, 8).join(" ");
+    const found = await client.get(address(`${API}/search/repositories`, { q, per_page: "5" }), (body) =>
+      Json.parse(body).needList("items").map(checked),
+    );
+    const [first, ...others] = found ?? [];
+    const named = others.filter((repository) => squashed(query).includes(squashed(repository.raw("name"))));
+    const likely = first ? [first, ...named].slice(0, MOST_DESCRIBED) : [];
+    return Promise.all(likely.map((repository) => describe(repository, client)));
+  },
+};

@@ -1,0 +1,98 @@
+import type { CitationType, Content, Draft } from "../citation/types.js";
+
+/** What a reference names outright. */
+export interface Identifiers {
+  doi?: string;
+  /** Without a version: `1706.03762` or `astro-ph/0601001`. */
+  arxiv?: string;
+  pmid?: string;
+  /** Digits alone, and an X. */
+  isbn?: string;
+  /** A repository, as `owner/name`. */
+  github?: string;
+  /** A link that holds none of the above. */
+  url?: string;
+}
+
+/** One item of the input. */
+export interface Reference {
+  /** The item as it was given; for a BibTeX entry, its key. */
+  input: string;
+  identifiers: Identifiers;
+  /** The text that is left when the identifiers are taken out. It may be empty. */
+  query: string;
+  /** The part of the query that is most likely the title, for services that search titles alone. */
+  title: string;
+  /** The BibTeX entry to complete. */
+  entry?: Draft;
+  /** Why the item could not be read. */
+  problem?: string;
+}
+
+/** What a source knows of a work, in plain text. */
+export interface Work extends Omit<Content, "tex" | "extra" | "app" | "crossref" | "file"> {
+  title: string;
+  /** Left out where the source does not make it clear. */
+  type?: CitationType;
+  /** Translations and other forms of the title. */
+  otherTitles?: string[];
+  /** Further years under which it is cited, such as that of its first appearance online. */
+  otherYears?: number[];
+  /** Abbreviations and other names of the journal, conference or series. */
+  otherVenues?: string[];
+  preprint?: boolean;
+  arxiv?: string;
+  /** arXiv's subject class, such as `cs.CL`. */
+  arxivClass?: string;
+  pmid?: string;
+}
+
+/** A work, and the name of the source that gave it. */
+export interface Found {
+  work: Work;
+  source: string;
+}
+
+/** A work that a reference may mean. */
+export interface Candidate extends Found {
+  /** From 0 to 100. A work that was found by its identifier has 100. */
+  score: number;
+}
+
+/** The work that a reference was taken to mean. */
+export interface Match extends Candidate {
+  reference: Reference;
+  /** Whether a person should check it. */
+  uncertain: boolean;
+  warnings: string[];
+}
+
+/** Why a reference gave no entry. docs/resolving.md explains each. */
+export type FailureCode = "identification_failed" | "service_unavailable" | "parse_failed" | "processing_failed";
+
+/** A reference that gave no entry. */
+export interface Failure {
+  input: string;
+  code: FailureCode;
+  reason: string;
+}
+
+/** A reference that gave an entry. */
+export interface Success {
+  input: string;
+  key: string;
+  source: string;
+  score: number;
+  uncertain: boolean;
+  /** The fields that the template requires and no source had. */
+  missing: string[];
+  warnings: string[];
+}
+
+/** What became of every reference, in the order of the input. */
+export interface Report {
+  total: number;
+  succeeded: number;
+  failed: Failure[];
+  matches: Success[];
+}
