@@ -77,3 +77,21 @@ test("one author before several, undated before dated before in press, and lette
 test("other labels are shown", () => {
   expect(render(miscs(work), { style: "apa", labels: "number" })).toMatch(/^\[1\] Ames, A. B. \(2001\)/);
 });
+
+test("different authors are told apart by more names or by initials, not by letters", () => {
+  const lists = ["A Ames and B Bell and C Cole and D Dunn", "A Ames and C Cole and D Dunn", "J Lee", "K Lee", "M Ng"];
+  const database = miscs(...lists.map((names) => `author = {${names}}, year = 2001`));
+  expect(entries(database, { style: "apa" }).map(({ label }) => label.replace(", 2001", ""))).toEqual([
+    "Ames, Bell, et al.",
+    "Ames, Cole, & Dunn",
+    "J. Lee",
+    "K. Lee",
+    "Ng",
+  ]);
+});
+
+test("proper nouns survive in a title that is in sentence case, and in the name of a conference", () => {
+  const paper =
+    "@inproceedings{k, author = {A Ames}, title = {Tides of northern France: a study}, booktitle = {Sea Days}}";
+  expect(apa(paper)).toBe("Ames, A. (n.d.). Tides of northern France: A study. In *Sea Days*.");
+});

@@ -39,7 +39,8 @@ ul.bibliography { list-style: none; padding-left: 2em; text-indent: -2em; }
 dl.bibliography { display: grid; gap: 0.5em 1em; grid-template-columns: fit-content(30%) 1fr; }
 dl.bibliography dd { margin: 0; }`;
 
-const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (char) => ENTITIES[char]!);
+const escapeHtml = (text: string): string =>
+  /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (char) => ENTITIES[char]!) : text;
 
 /** Text in the element for a mark. */
 export const inElement = (mark: Mark, inner: string): string => TAGS[mark][0] + inner + TAGS[mark][1];

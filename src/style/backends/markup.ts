@@ -19,7 +19,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu;
 
 /** Text on one line, without the characters that no output can hold. */
 export const printable = (text: string): string =>
-  text.replace(UNPRINTABLE, (char) => (/\s/.test(char) ? " " : "\ufffd"));
+  /[^ -~]/.test(text) ? text.replace(UNPRINTABLE, (char) => (/\s/.test(char) ? " " : "\ufffd")) : text;
 
 /** The address with only a URL's own characters, unless following it could do more than open a page. */
 function safeUrl(url: string): string | undefined {
@@ -27,6 +27,13 @@ function safeUrl(url: string): string | undefined {
   return SAFE_ADDRESS.test(address)
     ? address.replace(/[^\w\-.~:/?#[\]@!$&'()*+,;=%]/gu, encodeURIComponent)
     : undefined;
+}
+
+/** No output lets links nest. */
+function withoutLinks(node: RichNode): RichText {
+  if (typeof node === "string" || node.kind === "citation") return [node];
+  const children = node.children.flatMap(withoutLinks);
+  return node.kind === "link" ? children : [{ ...node, children }];
 }
 
 function writeSource(node: Formula | Command, markup: Markup, inner: string): string {
@@ -39,8 +46,7 @@ function writeNode(node: RichNode | Reference, markup: Markup): string {
     case "citation":
       return markup.text(printable(`[${node.keys.join(", ")}]`));
     case "link": {
-      // No output lets links nest.
-      const inner = renderText(node.children, { ...markup, link: undefined, reference: undefined });
+      const inner = renderText(node.children.flatMap(withoutLinks), markup);
       if ("key" in node) return markup.reference?.(node.key, inner) ?? inner;
       const url = safeUrl(node.url);
       return (url && markup.link?.(url, inner)) ?? inner;

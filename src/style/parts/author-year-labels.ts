@@ -1,16 +1,17 @@
 import type { Draft } from "../../citation/types.js";
-import { splitName } from "../../text/names.js";
+import { nameParts } from "../name-parts.js";
 import { plainText } from "../../text/rich.js";
 import { kindOf } from "../template/by-type.js";
 import { listNames } from "../template/fields.js";
-import type { LabelStyle } from "../types.js";
+import type { LabelStyle, NameStyle } from "../types.js";
 import { value, yearOf } from "../values.js";
-import { isOthers, surname } from "./names.js";
+import { initialsFirst, isOthers, surname } from "./names.js";
 import { isForthcoming } from "./sort.js";
 import { suffixes } from "./suffixes.js";
 
 const PARTS_OF_A_WHOLE = new Set(["article", "incollection", "inproceedings"]);
 const TITLE_WORDS = 4;
+const MOST_NAMES = 20;
 
 /** The names that an author-year reference begins with: the authors, or the editors of a whole work. */
 export function leadingNames(citation: Draft): readonly string[] {
@@ -43,13 +44,46 @@ export function authorLabel(citation: Draft): string {
     );
   }
   const more = names.length > 2 || names.some(isOthers);
-  const shown = names.slice(0, more ? 1 : 2).map((name) => surname(splitName(name)));
+  const shown = names.slice(0, more ? 1 : 2).map((name) => surname(nameParts(name)));
   return listNames(shown, more, { pair: " & " });
+}
+
+/** Ever longer forms of the authors: more surnames, then all, then with initials. The first is the usual one. */
+function authorForms(citation: Draft): string[] {
+  const all = leadingNames(citation);
+  const names = all
+    .filter((name, index) => !isOthers(name, index, all))
+    .slice(0, MOST_NAMES)
+    .map(nameParts);
+  const form = (count: number, style: NameStyle): string =>
+    listNames(names.slice(0, count).map(style), count < all.length, { pair: " & ", last: ", & " });
+  // `et al.` never stands for one name alone.
+  const counts = names.map((_, index) => index + 1).filter((count) => count > 1 && count !== all.length - 1);
+  const withInitials = names.length > 0 ? [form(names.length, initialsFirst)] : [];
+  return [authorLabel(citation), ...counts.map((count) => form(count, surname)), ...withInitials];
+}
+
+/** Lengthens the labels that different authors would share. */
+function distinctLabels(citations: readonly Draft[]): { author: string; year: string }[] {
+  const works = citations.map((citation) => ({ forms: authorForms(citation), year: yearLabel(citation) }));
+  for (let changed = true; changed;) {
+    const sharers = new Map<string, Set<string>>();
+    const groups = works.map(({ forms, year }) => {
+      const label = `${forms[0]}\n${year}`;
+      const group = sharers.get(label) ?? new Set();
+      sharers.set(label, group.add(forms.at(-1)!));
+      return group;
+    });
+    const unclear = works.filter(({ forms }, index) => groups[index]!.size > 1 && forms.length > 1);
+    for (const { forms } of unclear) forms.shift();
+    changed = unclear.length > 0;
+  }
+  return works.map(({ forms, year }) => ({ author: forms[0]!, year }));
 }
 
 /** `Knuth, 1984`, `Graham et al., 1989b`, `Smith, n.d.-a`. */
 export const authorYearLabels: LabelStyle = (citations) => {
-  const labels = citations.map((citation) => ({ author: authorLabel(citation), year: yearLabel(citation) }));
+  const labels = distinctLabels(citations);
   const letters = suffixes(labels.map(({ author, year }) => `${author}\n${year}`));
   return labels.map((label, index) => {
     const letter = letters[index]!;

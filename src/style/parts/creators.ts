@@ -2,7 +2,8 @@ import { parseNameList, parseOneName } from "../../../grammar/names.js";
 import { currentReading } from "../../citation/source.js";
 import type { Draft } from "../../citation/types.js";
 import { texToText } from "../../text/from-tex.js";
-import { type Name, nameFromSyntax, splitName } from "../../text/names.js";
+import { type Name, nameFromSyntax } from "../../text/names.js";
+import { nameParts } from "../name-parts.js";
 import { kindOf } from "../template/by-type.js";
 import type { Role } from "../values.js";
 import { isOthers } from "./names.js";
@@ -28,7 +29,7 @@ function roleOf(citation: Draft): Role {
 
 function gluedName(name: string): Name {
   const glued = name.includes("{") && nameFromSyntax(parseOneName(name), (words) => glue(words).replace(/[{}]/g, ""));
-  return glued || splitName(name);
+  return glued || nameParts(name);
 }
 
 /** The names that BibTeX's styles label and sort an entry by. `show` gives the text of TeX source. */

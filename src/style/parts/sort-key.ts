@@ -2,6 +2,12 @@ import type { Draft } from "../../citation/types.js";
 import type { RichText } from "../../text/rich.js";
 import { value } from "../values.js";
 
+interface Keyed {
+  citation: Draft;
+  key: string;
+  isAscii: boolean;
+}
+
 /** `\noopsort{1973b}` prints nothing, and is there to be sorted by. */
 const SORT_HINT = /^\{?\\noopsort\b(.*)/s;
 
@@ -11,24 +17,33 @@ const DASHES = new Map([
   ["—", "   "],
 ]);
 
+const NOT_ASCII = /[^ -~]/;
+
 let collator: Intl.Collator | undefined;
 
 /** Lower-case letters, digits and spaces alone, which is what BibTeX compares. */
-export const purify = (text: string): string =>
-  text
-    .replace(/[^\S ]|\p{Pd}/gu, (char) => DASHES.get(char) ?? " ")
-    .replace(/[^\p{L}\p{M}\p{N} ]/gu, "")
-    .toLowerCase();
+export function purify(text: string): string {
+  if (!NOT_ASCII.test(text))
+    return text
+      .toLowerCase()
+      .replaceAll("-", " ")
+      .replace(/[^a-z\d ]+/g, "");
+  const spaced = text.replace(/[^\S ]|\p{Pd}/gu, (char) => DASHES.get(char) ?? " ");
+  return spaced.replace(/[^\p{L}\p{M}\p{N} ]/gu, "").toLowerCase();
+}
+
+function withHints(text: RichText): string {
+  let shown = "";
+  for (const node of text) {
+    if (typeof node === "string") shown += node;
+    else if (node.kind !== "citation")
+      shown += (node.kind === "command" && SORT_HINT.exec(node.source)?.[1]) || withHints(node.children);
+  }
+  return shown;
+}
 
 /** The characters of a text that count in sorting. */
-export function sortText(text: RichText): string {
-  const parts = text.map((node) => {
-    if (typeof node === "string") return node;
-    if (node.kind === "citation") return "";
-    return (node.kind === "command" && SORT_HINT.exec(node.source)?.[1]) || sortText(node.children);
-  });
-  return purify(parts.join(""));
-}
+export const sortText = (text: RichText): string => purify(withHints(text));
 
 /** The title, without an article at its start. */
 export function titleKey(citation: Draft): string {
@@ -36,16 +51,22 @@ export function titleKey(citation: Draft): string {
   return sortText([typeof first === "string" ? first.replace(/^(The )?(An )?(A )?/, "") : first, ...rest]);
 }
 
-/** Compares by the Unicode collation, which agrees with BibTeX on purified ASCII and is the same on every machine. */
-export const compareText = (a: string, b: string): number => (collator ??= new Intl.Collator("en")).compare(a, b);
+/** The Unicode collation is the same on every machine. On purified ASCII it is the order of the codes, as in BibTeX. */
+function compare(a: Keyed, b: Keyed): number {
+  if (a.isAscii && b.isAscii) return a.key < b.key ? -1 : Number(a.key > b.key);
+  return (collator ??= new Intl.Collator("en")).compare(a.key, b.key);
+}
 
-/** Joins the parts of a key so that an earlier part decides first, though not by its accents alone. */
+/** Joins the parts of a key so that an earlier part decides first. Accents count only when all else is equal. */
 export const compoundKey = (...parts: string[]): string => parts.join("    ");
 
-/** The citations in the order of their keys; equal ones stay as they were. */
+/** The citations in the order of their purified keys; equal ones stay as they were. */
 export function sortByKey(citations: readonly Draft[], keyOf: (citation: Draft) => string): Draft[] {
   return citations
-    .map((citation) => ({ citation, key: keyOf(citation) }))
-    .sort((a, b) => compareText(a.key, b.key))
+    .map((citation): Keyed => {
+      const key = keyOf(citation);
+      return { citation, key, isAscii: !NOT_ASCII.test(key) };
+    })
+    .sort(compare)
     .map(({ citation }) => citation);
 }

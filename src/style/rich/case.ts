@@ -2,7 +2,8 @@ import type { RichText } from "../../text/rich.js";
 
 /**
  * `sentence` is BibTeX's rule for titles: lower case, but for the first character and the first after a colon.
- * `apa` gives those two places a capital, and spares words such as `DNA` and `iPhone`.
+ * `apa` gives those two places a capital, and spares words such as `DNA` and `iPhone`. In a title that is in sentence
+ * case already it spares every capital, since those mark proper nouns.
  */
 export type LetterCase = "lower" | "upper" | "sentence" | "apa";
 
@@ -11,6 +12,11 @@ type Change = (run: string, opens: boolean) => string;
 
 const AFTER_COLON = /(?<=: )/;
 const AFTER_CLAUSE = /(?<=[:?!] |—)/;
+const LONG_LOWER_WORD = /(?<= )\p{Ll}{4,}(?!\p{L})/gu;
+const MINOR_WORDS = new Set(
+  `about above across after against along among around before behind below between beyond during from into near onto over
+  than that their through toward towards under upon using versus with within without`.split(/\s+/),
+);
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const MEANT_CAPITAL = /.\p{Lu}|\p{N}|^(?!A)\p{Lu}$/u;
 const FIRST_WORD = /^([\p{P}\s]*)(\p{Ll})(?![\p{L}\p{N}]*[\p{Lu}\p{N}])/u;
@@ -34,17 +40,24 @@ function lowerAfterFirst(text: string): string {
 const lowerWords = (text: string): string =>
   text.replace(WORD, (word) => (MEANT_CAPITAL.test(word) ? word : lower(word)));
 
-const capitaliseFirstWord = (text: string): string =>
-  lowerWords(text).replace(FIRST_WORD, (_, before: string, letter: string) => before + letter.toUpperCase());
+const capitalise = (text: string): string =>
+  text.replace(FIRST_WORD, (_, before: string, letter: string) => before + letter.toUpperCase());
 
 const CHANGES: Record<LetterCase, Change> = {
   lower,
   upper: (run) => run.toUpperCase(),
   sentence: byClause(AFTER_COLON, lowerAfterFirst, lower),
-  apa: byClause(AFTER_CLAUSE, capitaliseFirstWord, lowerWords),
+  apa: byClause(AFTER_CLAUSE, (clause) => capitalise(lowerWords(clause)), lowerWords),
 };
+
+const capitaliseClauses = byClause(AFTER_CLAUSE, capitalise, (clause) => clause);
+
+/** Whether a word that title case would capitalise is in lower case. */
+const isSentenceCase = (text: RichText): boolean =>
+  text.some((node) => typeof node === "string" && node.match(LONG_LOWER_WORD)?.some((word) => !MINOR_WORDS.has(word)));
 
 /** The text in another case. What was in braces in the source stays: protected text, marks, math and commands. */
 export function changeCase(text: RichText, to: LetterCase): RichText {
-  return text.map((node, index) => (typeof node === "string" ? CHANGES[to](node, index === 0) : node));
+  const change = to === "apa" && isSentenceCase(text) ? capitaliseClauses : CHANGES[to];
+  return text.map((node, index) => (typeof node === "string" ? change(node, index === 0) : node));
 }

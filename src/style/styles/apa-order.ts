@@ -1,5 +1,5 @@
 import type { Draft } from "../../citation/types.js";
-import { splitName } from "../../text/names.js";
+import { nameParts } from "../name-parts.js";
 import { leadingGroup, leadingNames } from "../parts/author-year-labels.js";
 import { initials, surname } from "../parts/names.js";
 import { purify, sortByKey, titleKey } from "../parts/sort-key.js";
@@ -20,7 +20,7 @@ const groupKey = (name: string): string => purify(name.replace(/^(The|An?) /, ""
 
 /** Letter by letter, so spaces and hyphens in a surname do not count. */
 function nameKey(written: string): string {
-  const name = splitName(written);
+  const name = nameParts(written);
   if (name.literal) return groupKey(name.literal).replaceAll(" ", "");
   return `${purify(surname(name)).replaceAll(" ", "")}  ${purify(initials(name.given ?? ""))}`.trimEnd();
 }

@@ -1,11 +1,11 @@
-import { splitName } from "../../text/names.js";
+import { nameParts } from "../name-parts.js";
 import { plainText } from "../../text/rich.js";
 import { leadingGroup, leadingNames, yearLabel } from "../parts/author-year-labels.js";
 import { initialsFirst, NAME_STYLES, surname } from "../parts/names.js";
 import { byType } from "../template/by-type.js";
 import { blocks, emphasis, firstOf, inCase, join, optional, sentence, when, words } from "../template/combine.js";
 import { type Piece, tied, transform } from "../template/combine.js";
-import { extra, field, link, month, names, plural, withLink } from "../template/fields.js";
+import { extra, field, link, month, names, plural, newLink } from "../template/fields.js";
 import type { Style, Template } from "../types.js";
 import type { Role, TextProperty } from "../values.js";
 import { apaOrder, hasFullDate } from "./apa-order.js";
@@ -24,9 +24,9 @@ function people(role: Role): Template {
   return (context) => {
     const all = context.citation[role] ?? [];
     if (all.length <= MOST_NAMES || all.at(-1) === "others") {
-      return all[0] && splitName(all[0]).literal ? groups(context) : persons(context);
+      return all[0] && nameParts(all[0]).literal ? groups(context) : persons(context);
     }
-    const write = (name: string): string => context.nameStyle(splitName(name));
+    const write = (name: string): string => context.nameStyle(nameParts(name));
     return [
       `${all
         .slice(0, MOST_NAMES - 1)
@@ -75,7 +75,7 @@ const edition = transform(field("edition"), (text) => {
 const issuedBy = (property: TextProperty): Template =>
   transform(field(property), (text, citation) => {
     const [first, ...others] = leadingNames(citation);
-    const author = first && others.length === 0 ? surname(splitName(first)) : leadingGroup(citation);
+    const author = first && others.length === 0 ? surname(nameParts(first)) : leadingGroup(citation);
     return author === citation[property] ? [] : text;
   });
 
@@ -99,11 +99,13 @@ const periodical = list(
 );
 
 const bookEditors = when(field("booktitle"), optional(editors, editorRole));
-const container = words(
-  optional("In ", list(bookEditors, emphasis(inCase("apa", field("booktitle"))))),
-  parentheses(edition, volume, pages),
-);
-const chapter = reference(partTitle, container, publisher);
+const partOf = (whole: Template): Template =>
+  reference(
+    partTitle,
+    words(optional("In ", list(bookEditors, emphasis(whole))), parentheses(edition, volume, pages)),
+    publisher,
+  );
+const chapter = partOf(inCase("apa", field("booktitle")));
 
 const alsoEditors = when(people("author"), optional(editors, plural("editor", ", Ed.", ", Eds.")));
 const book = (part: Piece): Template =>
@@ -133,7 +135,8 @@ const body = byType({
   dataset: described("Data set"),
   inbook: when(field("booktitle"), chapter, book(list(tied("Chapter", field("chapter")), pages))),
   incollection: chapter,
-  inproceedings: chapter,
+  // The name of a conference is a proper noun.
+  inproceedings: partOf(field("booktitle")),
   manual: book(version),
   proceedings: book(""),
   software: described("Computer software"),
@@ -143,9 +146,11 @@ const body = byType({
   default: reference(title, field("howpublished"), publisher),
 });
 
+const entry = blocks(body, parentheses(field("note")));
+
 /** The reference list of APA Style, 7th edition. */
 export const apa: Style = {
-  template: withLink(blocks(body, parentheses(field("note"))), " "),
+  template: blocks(entry, newLink(entry)),
   names: "last-initials",
   labels: "author-year",
   sort: apaOrder,

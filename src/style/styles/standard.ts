@@ -1,9 +1,8 @@
 import { MONTH_NAMES } from "../../citation/dates.js";
 import { byInitials } from "../parts/sort.js";
-import { NEW_BLOCK } from "../rich/join.js";
 import { byType } from "../template/by-type.js";
 import { blocks, emphasis, firstOf, join, type Piece, sentence, tied, when, words } from "../template/combine.js";
-import { field, month, withLink } from "../template/fields.js";
+import { field, month, newLink } from "../template/fields.js";
 import type { Style, Template } from "../types.js";
 import * as phrase from "./standard-phrases.js";
 
@@ -97,7 +96,7 @@ function standardTemplate(monthNames: readonly string[]): Template {
     unpublished: blocks(sentence(authors), sentence(title), sentence(field("note"), date)),
     default: entry(runOn(blocks, when(title, blocks(sentence(authors), title), authors), howPublished, date)),
   });
-  return withLink(body, NEW_BLOCK);
+  return blocks(body, newLink(body));
 }
 
 /** BibTeX's `plain`: numbered, in alphabetical order. */

@@ -1,7 +1,7 @@
 import type { Draft } from "../../citation/types.js";
 import type { Mark, RichNode, RichText } from "../../text/rich.js";
 import { changeCase, type LetterCase } from "../rich/case.js";
-import { joinText, NEW_BLOCK, TIE } from "../rich/join.js";
+import { append, NEW_BLOCK, TIE } from "../rich/join.js";
 import { addPeriod } from "../rich/period.js";
 import type { Context, Template } from "../types.js";
 
@@ -16,23 +16,23 @@ export function fill(piece: Piece, context: Context): RichText {
 
 /** The pieces that are not empty, with a separator between them. */
 export function join(separator: RichNode, ...pieces: Piece[]): Template {
-  return (context) =>
-    joinText(
-      pieces.map((piece) => fill(piece, context)),
-      separator,
-    );
+  return (context) => {
+    const joined: RichText = [];
+    for (const piece of pieces) append(joined, fill(piece, context), separator);
+    return joined;
+  };
 }
 
 /** The pieces one after another, or nothing if any template among them is empty. */
 export function optional(...pieces: Piece[]): Template {
   return (context) => {
-    const texts: RichText[] = [];
+    const joined: RichText = [];
     for (const piece of pieces) {
       const text = fill(piece, context);
       if (text.length === 0 && piece !== "") return [];
-      texts.push(text);
+      append(joined, text);
     }
-    return joinText(texts);
+    return joined;
   };
 }
 

@@ -1,11 +1,11 @@
 import { MONTH_NAMES } from "../../citation/dates.js";
 import type { Draft } from "../../citation/types.js";
-import { splitName } from "../../text/names.js";
+import { nameParts } from "../name-parts.js";
 import { plainText, type RichText } from "../../text/rich.js";
 import { isOthers } from "../parts/names.js";
-import type { Template } from "../types.js";
+import type { Context, Template } from "../types.js";
 import { extraValue, value, type Role, type TextProperty } from "../values.js";
-import { fill, type Piece } from "./combine.js";
+import { fill, type Piece, when } from "./combine.js";
 
 /** A field with its markup. */
 export function field(property: TextProperty): Template {
@@ -23,7 +23,9 @@ export function month(monthNames: readonly string[] = MONTH_NAMES): Template {
   return ({ citation }) => {
     const written = value(citation, "month");
     const name = monthNames[Number(plainText(written)) - 1];
-    return name ? [name] : written.map((node) => (typeof node === "string" ? node.replace(/[A-Z][a-z]+/g, rename) : node));
+    return name
+      ? [name]
+      : written.map((node) => (typeof node === "string" ? node.replace(/[A-Z][a-z]+/g, rename) : node));
   };
 }
 
@@ -54,7 +56,7 @@ export function names(role: Role, options: NameListOptions = {}): Template {
     const all = citation[role];
     if (!all?.length) return extraValue(citation, role);
     const shown = all.filter((name, index) => !isOthers(name, index, all)).slice(0, options.max);
-    const written = shown.map((name) => nameStyle(splitName(name)));
+    const written = shown.map((name) => nameStyle(nameParts(name)));
     return [listNames(written, shown.length < all.length, options)];
   };
 }
@@ -87,13 +89,12 @@ export function link(piece?: Piece): Template {
   };
 }
 
-/** An entry and then its link, unless the entry has shown that address already. */
-export function withLink(entry: Template, separator: RichText[number]): Template {
-  const address = link();
-  return (context) => {
-    const text = entry(context);
-    const end = address(context);
-    if (end.length === 0 || plainText(text).includes(plainText(end))) return text;
-    return text.length > 0 ? [...text, separator, ...end] : end;
+/** The link to end an entry with, unless the entry shows that address already, from `howpublished` or its note. */
+export function newLink(entry: Template): Template {
+  const isShown = (context: Context): boolean => {
+    const { howpublished, note } = context.citation;
+    const url = (howpublished || note) && addressOf(context.citation);
+    return !!url && `${howpublished} ${note}`.includes(url) && plainText(entry(context)).includes(url);
   };
+  return when(isShown, "", link());
 }
