@@ -1,0 +1,19 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vite";
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+export default defineConfig({
+  root: path("../src/playground"),
+  // The built folder works under any address.
+  base: "./",
+  cacheDir: path("../.cache/vite"),
+  build: {
+    outDir: path("../.cache/playground"),
+    emptyOutDir: true,
+    modulePreload: false,
+    // The editor, the worker and the page are one script, and all of it is needed at once.
+    chunkSizeWarningLimit: 1000,
+  },
+  preview: { host: "127.0.0.1" },
+});
