@@ -2,7 +2,7 @@ import { withExtension } from "../bst/document.js";
 import { bstEngine, type BstEngine, type BstOptions, type BstResult } from "../bst/engine.js";
 import type { Engine, EngineOptions, EngineResult } from "../engine.js";
 import { FormatError, ValidationError } from "../errors.js";
-import type { NativeOptions, NativeResult } from "../style/engine.js";
+import type { NativeEngine, NativeOptions, NativeResult } from "../style/engine.js";
 import { chooseEngine, type EngineChoice } from "./engines.js";
 import { readBytes } from "./files.js";
 import { findTexFile } from "./tex-search.js";
@@ -17,7 +17,7 @@ export interface BstFileOptions extends Omit<BstOptions, "style" | "styleFile" |
 /** Reads its input, and formats it with the engine that the options choose. */
 export interface FileFormatter<Input> {
   (input: Input, options: BstFileOptions): Promise<BstResult>;
-  (input: Input, options: NativeOptions & { engine: "native" }): Promise<NativeResult>;
+  (input: Input, options: NativeOptions & { engine: NativeEngine | "native" }): Promise<NativeResult>;
   <Options extends EngineOptions, Result extends EngineResult>(
     input: Input,
     options: NoInfer<Options> & { engine: Engine<Options, Result> },
