@@ -1,10 +1,14 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { BibwrightError, messageOf } from "../errors.js";
 import { auxPathOf, BANNER, runBibtex, STATUS } from "../node/bibtex-run.js";
 import { chooseEngine } from "../node/engines.js";
 import { parseBibtexFlags, type BibtexFlags } from "./bibtex-flags.js";
 import { bibtexUsage } from "./bibtex-usage.js";
+
+/** A run is over too soon to repay V8 for optimising at its usual depth, which would take a quarter of the work. */
+const SHALLOW_INLINING = "--max-inlined-bytecode-size-cumulative=200";
 
 function flagsOf(command: string, args: readonly string[]): BibtexFlags {
   try {
@@ -28,6 +32,7 @@ export async function bibtexCommand(command: string, args: readonly string[]): P
     return;
   }
 
+  setFlagsFromString(SHALLOW_INLINING);
   const { run, status } = await runBibtex(auxPath, { ...settings, engine: await chooseEngine(engine) });
   process.exitCode = status;
   const shown = terse ? run.transcript.text("detail", "progress") : run.transcript.text("detail");
