@@ -29,9 +29,19 @@ export function findCloser(
   return -end;
 }
 
+/** Whether every brace has its partner, within the limit on nesting. */
+export function isBalanced(text: string): boolean {
+  let depth = 0;
+  let open = text.indexOf("{");
+  for (let close = text.indexOf("}"); close >= 0; close = text.indexOf("}", close + 1)) {
+    for (; open >= 0 && open < close; open = text.indexOf("{", open + 1)) if (++depth > MAX_NESTING) return false;
+    if (--depth < 0) return false;
+  }
+  return depth === 0 && open < 0;
+}
+
 /** Whether text can stand between braces as a value, within the limits. */
-export const fitsInBraces = (text: string): boolean =>
-  /[{}]/.test(text) ? findCloser(`{${text}}`, 1) === text.length + 1 : text.length <= MAX_VALUE_LENGTH;
+export const fitsInBraces = (text: string): boolean => text.length <= MAX_VALUE_LENGTH && isBalanced(text);
 
 /** The offsets of the braces that have no partner. */
 export function unmatchedBraces(text: string): number[] {

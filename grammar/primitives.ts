@@ -96,6 +96,14 @@ export function firstOf<T>(...parsers: [Parser<T>, ...Parser<T>[]]): Parser<T> {
   });
 }
 
+/** The parser, except where a sticky pattern matches. */
+export function unless<T>(sticky: RegExp, parser: Parser<T>): Parser<T> {
+  const action = actionOf(parser);
+  return primitive((input, start) =>
+    matchEnd(sticky, input, start) < 0 ? action(input, start) : failure(start, NOTHING),
+  );
+}
+
 /** Maps a parser's value together with its offsets. */
 export function spanned<T, U>(parser: Parser<T>, build: (value: T, start: number, end: number) => U): Parser<U> {
   const action = actionOf(parser);

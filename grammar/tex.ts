@@ -1,6 +1,6 @@
 // TeX as it appears in fields: text, groups, commands and math.
 import Parsimmon from "parsimmon";
-import { findCloser } from "./braces.js";
+import { findCloser, isBalanced } from "./braces.js";
 import { MAX_NESTING } from "./limits.js";
 import {
   actionOf,
@@ -13,6 +13,7 @@ import {
   primitive,
   run,
   success,
+  unless,
 } from "./primitives.js";
 import type { Parser } from "./primitives.js";
 
@@ -50,10 +51,15 @@ function matching(sticky: RegExp, build: (match: RegExpExecArray) => TexToken | 
   });
 }
 
-const literal = (kind: "text" | "open" | "close" | "script", sticky: RegExp): Parser<TexToken> =>
-  pattern(sticky).map((source) => ({ kind, source }));
+/** One character that is known to come next. */
+const sign = (kind: "text" | "open" | "close" | "script"): Parser<TexToken> =>
+  primitive((input, at) => success(at + 1, { kind, source: input[at]! }));
 
-const isBalanced = (text: string): boolean => findCloser(`${text}}`, 0) === text.length;
+const TEXT = /[^\\{}$^_]*/y;
+const text = primitive<TexToken>((input, start) => {
+  const end = matchEnd(TEXT, input, start);
+  return success(end, { kind: "text", source: input.slice(start, end) });
+});
 
 /** `{…}` as written, without the braces. */
 const argument = primitive<string>((input, start) => {
@@ -121,22 +127,26 @@ const command = matching(/\\(?:([a-zA-Z]+) *|([^]?))/uy, ([source, word, sign = 
   name: word ?? sign,
 }));
 
-const SPECIAL_COMMAND = /\\(?:\(|ensuremath|url|href|nolinkurl|doi|path|verb|[a-zA-Z]{0,9}[Cc]ite)/y;
-const specialCommand = firstOf(parenMath, ensuredMath, verbatim, cite, command);
-const anyCommand = primitive<TexToken>((input, start) =>
-  actionOf(matchEnd(SPECIAL_COMMAND, input, start) < 0 ? command : specialCommand)(input, start),
+/** Most commands are plain ones, which a look ahead spares from trying each of the others. */
+const anyCommand = firstOf(
+  unless(/\\(?:\(|ensuremath|url|href|nolinkurl|doi|path|verb|[a-zA-Z]{0,9}[Cc]ite)/y, command),
+  parenMath,
+  ensuredMath,
+  verbatim,
+  cite,
+  command,
 );
 
 const tokens = many(
   byFirstChar(
     {
-      "{": literal("open", /\{/y),
-      "}": literal("close", /\}/y),
-      "^_": literal("script", /[\^_]/y),
-      $: firstOf(dollarMath, literal("text", /\$/y)),
+      "{": sign("open"),
+      "}": sign("close"),
+      "^_": sign("script"),
+      $: firstOf(dollarMath, sign("text")),
       "\\": anyCommand,
     },
-    literal("text", /[^\\{}$^_]+/y),
+    text,
   ),
 );
 

@@ -4,7 +4,7 @@ import { BLANK, isBlank } from "./space.js";
 
 const GAP = `[${BLANK}]{0,200}`;
 const WORD = "\\p{L}[\\p{L}\\d_:.+-]{0,200}";
-const KEY = "[^,{}()@\\r\\n]{0,200}";
+const KEY = "(?:[^,{}@\\r\\n]|\\{[^,{}@]{0,20}\\}){0,200}";
 const FIELD = `${GAP}[\\w-]{1,50}${GAP}=`;
 
 const anyOf = (...forms: string[]): RegExp => new RegExp(`@${GAP}(?:${forms.join("|")})`, "iuy");
@@ -19,7 +19,7 @@ const CLEAR_HEAD = anyOf(
 
 /** What is a block only at the start of a line, or straight after another block. */
 const LIKELY_HEAD = anyOf(
-  `${WORD}${GAP}\\{`,
+  `${WORD}(?:${GAP}|(?: ${WORD}){1,2})\\{`,
   `${WORD}${GAP}\\(${GAP}[^,${BLANK}]{1,200}${GAP},`,
   `${WORD}\\([^,${BLANK}]{1,200}\\)`,
   `[a-z]{1,30} ?[^,{}()@%${BLANK}]{0,200},${FIELD}`,
@@ -42,7 +42,7 @@ export function nextHead(input: string, from: number, blockStart = from): number
   for (CANDIDATE.lastIndex = from; CANDIDATE.test(input);) {
     const at = CANDIDATE.lastIndex - 1;
     if (input[at] === "@") {
-      const isLikely = follows("\r\n})", input, at, blockStart) && matchEnd(LIKELY_HEAD, input, at) >= 0;
+      const isLikely = follows("\r\n}),", input, at, blockStart) && matchEnd(LIKELY_HEAD, input, at) >= 0;
       if (isLikely || matchEnd(CLEAR_HEAD, input, at) >= 0) return at;
     } else if (follows("\r\n", input, at, blockStart)) CANDIDATE.lastIndex = matchEnd(REST_OF_LINE, input, at);
   }

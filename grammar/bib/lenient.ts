@@ -15,7 +15,14 @@ const type = pattern(sticky(`[^${BLANK}"#%'(),={}@]+`), "a type").map((name) => 
 
 /** Scopus and Web of Science put spaces and parentheses in field names. */
 const NAME = sticky(`[^${BLANK}"#%,={}@)](?:[^\\r\\n"#%,={}@]{0,200}[^${BLANK}"#%,={}@])?`);
-const fieldName = pattern(NAME, "a field name").map((name) => name.toLowerCase());
+const USUAL_NAME = /[\w-]+(?= *=)/y;
+const A_NAME = ["a field name"];
+
+const fieldName = primitive<string>((input, start) => {
+  let end = matchEnd(USUAL_NAME, input, start);
+  if (end < 0) end = matchEnd(NAME, input, start);
+  return end < 0 ? failure(start, A_NAME) : success(end, input.slice(start, end).toLowerCase());
+});
 
 const key = (closer: Closer): Parser<string> =>
   firstOf(
@@ -91,9 +98,9 @@ const bare = byFirstChar(
   ),
 );
 
-/** A closer with more fields after it is a brace too many, and not the end. */
-const closer = (char: Closer): Parser<string> =>
-  pattern(sticky(`\\${char}(?![^\\r\\n@%]{0,300},\\s{0,200}[a-zA-Z][\\w-]{0,50}\\s{0,50}=)`), char);
+/** A closer with more fields after it is one too many, and not the end. */
+const LAST = "(?![^\\r\\n@%]{0,300},\\s{0,200}[a-zA-Z][\\w-]{0,50}\\s{0,50}=)";
+export const CLOSERS = { "}": sticky(`\\}${LAST}`), ")": sticky(`\\)${LAST}`) };
 
 const comment = primitive((input, at) => {
   const open = skipSpace(input, at);
@@ -112,7 +119,7 @@ export const tokens: Dialect = {
   braced,
   quoted,
   bare: () => bare,
-  closer,
+  closer: (closer) => pattern(CLOSERS[closer], closer),
 };
 
 export const lenient = productions(tokens);

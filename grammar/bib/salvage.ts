@@ -2,10 +2,21 @@
 import Parsimmon from "parsimmon";
 import { balanceBraces, fitsInBraces } from "../braces.js";
 import { MAX_NESTING, MAX_VALUE_LENGTH } from "../limits.js";
-import { actionOf, failure, firstOf, many, matchEnd, pattern, primitive, spanned, success } from "../primitives.js";
+import {
+  actionOf,
+  failure,
+  firstOf,
+  many,
+  matchEnd,
+  pattern,
+  primitive,
+  spanned,
+  success,
+  unless,
+} from "../primitives.js";
 import type { Parser } from "../primitives.js";
 import { thenSkip } from "./combinators.js";
-import { lenient, QUOTES, tokens } from "./lenient.js";
+import { CLOSERS, lenient, QUOTES, tokens } from "./lenient.js";
 import type { Closer } from "./productions.js";
 import { BLANK, skipSpace } from "./space.js";
 import type { Block, Field, Part, Problem } from "./syntax.js";
@@ -124,7 +135,7 @@ const junk = (closer: Closer): Parser<Piece> =>
 /** The pieces up to the closer, and the faults between them. */
 const body = (closer: Closer): Parser<{ pieces: Piece[]; closed: boolean }> =>
   Parsimmon.seqMap(
-    many(Parsimmon.notFollowedBy(tokens.closer(closer)).then(firstOf(comma, field(closer), junk(closer)))),
+    many(unless(CLOSERS[closer], firstOf(comma, field(closer), junk(closer)))),
     tokens.closer(closer).fallback(null),
     (pieces, end) => ({ pieces, closed: end !== null }),
   );

@@ -22,8 +22,9 @@ function removeExtra(citation: Draft, name: string): void {
   if (Object.keys(citation.extra!).length === 0) delete citation.extra;
 }
 
+/** A list of names is copied, so that no two citations share one. */
 export function setProperty(citation: Draft, property: Property, { value, tex }: Reading<Value>): void {
-  (citation as Partial<Record<Property, Value>>)[property] = value;
+  (citation as Partial<Record<Property, Value>>)[property] = typeof value === "object" ? [...value] : value;
   if (tex !== undefined) (citation.tex ??= {})[property] = tex;
 }
 
@@ -33,12 +34,22 @@ export function hasField(citation: Draft, name: string): boolean {
   return (spec !== undefined && citation[spec.property] !== undefined) || extraField(citation, name) !== undefined;
 }
 
+/** A value for a property, or else source for `extra`. */
+export type FieldReading = { property: Property; reading: Reading<Value> } | string;
+
+export function readField(spec: FieldSpec | undefined, source: string): FieldReading {
+  const reading = spec?.codec.read(source);
+  return spec && reading ? { property: spec.property, reading } : tidySource(source);
+}
+
+export function assignReading(citation: Draft, name: string, field: FieldReading): void {
+  if (typeof field === "string") setExtra(citation, name, field);
+  else setProperty(citation, field.property, field.reading);
+}
+
 /** Assigns a field's source to its property, or to `extra` if it has none or does not fit. */
 export function assignField(citation: Draft, name: string, source: string): void {
-  const spec = FIELD_BY_NAME.get(name);
-  const reading = spec?.codec.read(source);
-  if (spec && reading) setProperty(citation, spec.property, reading);
-  else setExtra(citation, name, tidySource(source));
+  assignReading(citation, name, readField(FIELD_BY_NAME.get(name), source));
 }
 
 /** A property is open to other fields unless its own field has said something. */

@@ -31,7 +31,7 @@ export function inherit(child: Draft, parent: Draft): void {
   const take = (from: Property, to: Property): void => {
     const value = parent[from];
     if (value === undefined || !lacks(to)) return;
-    setProperty(child, to, { value: Array.isArray(value) ? [...value] : value, tex: parent.tex?.[from] });
+    setProperty(child, to, { value, tex: parent.tex?.[from] });
   };
 
   const titleTarget = titleGoesTo(child, parent);

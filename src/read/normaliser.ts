@@ -1,101 +1,108 @@
-// Turns one entry of the syntax tree into a citation.
+// Turns entries of the syntax tree into citations.
 import type { EntryBlock, Field } from "../../grammar/bib/syntax.js";
-import { MAX_VALUE_LENGTH } from "../../grammar/limits.js";
-import { assignField, extraField, settle } from "../citation/assign.js";
-import { FIELD_BY_ALIAS, FIELD_BY_NAME } from "../citation/fields.js";
+import { assignField, assignReading, extraField, readField, settle, type FieldReading } from "../citation/assign.js";
+import { FIELD_BY_ALIAS, FIELD_BY_NAME, type FieldSpec } from "../citation/fields.js";
 import { toKey, toName, toType } from "../citation/identifiers.js";
 import type { Draft } from "../citation/types.js";
 import type { Macros } from "./macros.js";
 import type { PreambleCommands } from "./preamble.js";
+import { mergeRepeats, type Expanded } from "./repeats.js";
 import { quote, type Report } from "./reporter.js";
 
-/** What an entry is read with. */
-export interface Context {
-  macros: Macros;
-  commands: PreambleCommands;
-  report: Report;
-}
-
-/** A field with its macros expanded. */
-interface Expanded {
+/** What is known of a field's name, worked out once for all entries. */
+interface Slot {
   name: string;
-  source: string;
-  at: number;
+  spec?: FieldSpec;
+  /** Its value is shown, so the preamble's commands apply to it. */
+  isText: boolean;
+  /** The last entry that had this field. */
+  entry?: EntryBlock;
+  /** Its last source and what that gave: one entry after another has the same journal, year or publisher. */
+  source?: string;
+  reading?: FieldReading;
 }
 
-function isText(name: string): boolean {
-  const spec = FIELD_BY_NAME.get(name) ?? FIELD_BY_ALIAS.get(name);
-  return spec !== undefined && !spec.codec.verbatim;
-}
-
-function expandField({ name: written, value, start: at }: Field, { macros, commands, report }: Context): Expanded {
-  const name = toName(written);
-  if (name !== written)
-    report("bad-field-name", `BibTeX cannot take ${quote(written)}; it is read as ${quote(name)}`, at);
-  const source = macros.expand(value, report);
-  const expanded = source.includes("\\") && isText(name) ? commands.expand(source) : source;
-  if (expanded === undefined) report("limit", `The commands in ${quote(name)} expand too far, and are left alone`, at);
-  return { name, source: expanded ?? source, at };
-}
-
-/** Of a field that comes again the first counts, as in BibTeX; the others are kept as `name-2`, `name-3` and so on. */
-function withoutRepeats(fields: Expanded[], report: Report): Iterable<Expanded> {
-  const byName = new Map<string, Expanded>();
-  const repeats: Expanded[] = [];
-  for (const field of fields) {
-    if (byName.has(field.name)) repeats.push(field);
-    else byName.set(field.name, field);
-  }
-  const counts = new Map<string, number>();
-  const keep = ({ name, source, at }: Expanded): string => {
-    const first = byName.get(name)!;
-    if (source.trim() === "" || source === first.source) return "it adds nothing";
-    if (first.source === "" || (name === "keywords" && first.source.length + source.length < MAX_VALUE_LENGTH / 2)) {
-      first.source = first.source ? `${first.source}, ${source}` : source;
-      return "it is added to the first";
-    }
-    let count = counts.get(name) ?? 2;
-    while (byName.has(`${name}-${count}`)) count++;
-    counts.set(name, count);
-    byName.set(`${name}-${count}`, { name: `${name}-${count}`, source, at });
-    return `the first counts, and this one is kept as ${quote(`${name}-${count}`)}`;
-  };
-  for (const repeat of repeats) {
-    report("duplicate-field", `The field ${quote(repeat.name)} comes again; ${keep(repeat)}`, repeat.at);
-  }
-  return byName.values();
-}
+/** Slots are forgotten beyond this many, so that a stream of new names takes no memory. */
+const MAX_SLOTS = 10_000;
 
 const TOO_MANY_COMMAS = /^\{[^,{}]*(?:,[^,{}]*){3}/;
 
 /** Warns of a date that does not fit its property, and of names that were not split because no `and` parts them. */
 function checkValue(citation: Draft, { name, source, at }: Expanded, report: Report): void {
   if (name === "year" || name === "month" || name === "day") {
-    const unfit = extraField(citation, name);
+    const unfit = citation[name] === undefined && extraField(citation, name);
     if (unfit) report("bad-value", `${quote(unfit)} is no single ${name}, so it is kept in 'extra'`, at);
   } else if (name === "author" || name === "editor") {
-    const whole = citation[name]?.find((one) => TOO_MANY_COMMAS.test(one));
+    const whole = citation[name]?.find((one) => one[0] === "{" && TOO_MANY_COMMAS.test(one));
     if (!whole || /(?:^|and)\s{0,99}\{[^\\]/.test(source)) return;
     report("bad-name", `${quote(whole)} has too many commas for one name; put 'and' between names`, at);
   }
 }
 
-/** The citation of an entry, before it inherits anything. Its key is empty if the entry has none. */
-export function normaliseEntry({ key, keyStart, type, fields, problems }: EntryBlock, context: Context): Draft {
-  const { report } = context;
-  const citation: Draft = { key: toKey(key), type: toType(type) };
-  if (citation.key !== key && citation.key !== key.normalize("NFC")) {
-    report("bad-key", `BibTeX cannot take the key ${quote(key)}; it is read as ${quote(citation.key)}`, keyStart);
+export class Normaliser {
+  private readonly slots = new Map<string, Slot>();
+
+  constructor(
+    private readonly macros: Macros,
+    private readonly commands: PreambleCommands,
+  ) {}
+
+  /** The citation of an entry, before it inherits anything. Its key is empty if the entry has none. */
+  read(entry: EntryBlock, report: Report): Draft {
+    const { key, keyStart, type } = entry;
+    const citation: Draft = { key: toKey(key), type: toType(type) };
+    if (citation.key !== key && citation.key !== key.normalize("NFC")) {
+      report("bad-key", `BibTeX cannot take the key ${quote(key)}; it is read as ${quote(citation.key)}`, keyStart);
+    }
+    if (this.slots.size > MAX_SLOTS) this.slots.clear();
+
+    let hasRepeats = false;
+    const fields = entry.fields.map((field) => {
+      const slot = this.slotFor(field.name);
+      hasRepeats ||= slot.entry === entry;
+      slot.entry = entry;
+      return { slot, name: slot.name, source: this.expand(field, slot, entry, report), at: field.start };
+    });
+    if (hasRepeats) for (const { name, source } of mergeRepeats(fields, report)) assignField(citation, name, source);
+    else for (const { slot, source } of fields) assignReading(citation, slot.name, this.readIn(slot, source));
+    for (const field of fields) if (field.slot.spec) checkValue(citation, field, report);
+    settle(citation);
+    return citation;
   }
-  for (const { name, value, start } of fields) {
-    const isLoose = problems.length === 0 && value.some(({ kind }) => kind === "loose");
-    if (isLoose) report("bad-delimiter", `BibTeX needs the value of ${quote(name)} in braces`, start);
+
+  private slotFor(written: string): Slot {
+    let slot = this.slots.get(written);
+    if (slot) return slot;
+    const name = toName(written);
+    const spec = FIELD_BY_NAME.get(name);
+    const codec = (spec ?? FIELD_BY_ALIAS.get(name))?.codec;
+    const isText = codec !== undefined && !codec.verbatim;
+    slot = this.slots.get(name) ?? { name, spec, isText, entry: undefined, source: undefined, reading: undefined };
+    this.slots.set(name, slot).set(written, slot);
+    return slot;
   }
-  const expanded = fields.map((field) => expandField(field, context));
-  for (const field of withoutRepeats(expanded, report)) {
-    assignField(citation, field.name, field.source);
-    checkValue(citation, field, report);
+
+  private expand(
+    { name: written, value, start }: Field,
+    { name, isText }: Slot,
+    entry: EntryBlock,
+    report: Report,
+  ): string {
+    if (name !== written) {
+      report("bad-field-name", `BibTeX cannot take ${quote(written)}; it is read as ${quote(name)}`, start);
+    }
+    if (entry.problems.length === 0 && value.some(({ kind }) => kind === "loose")) {
+      report("bad-delimiter", `BibTeX needs the value of ${quote(name)} in braces`, start);
+    }
+    const source = this.macros.expand(value, report);
+    const expanded = isText ? this.commands.expand(source) : source;
+    if (expanded === undefined)
+      report("limit", `The commands in ${quote(name)} expand too far, and are left alone`, start);
+    return expanded ?? source;
   }
-  settle(citation);
-  return citation;
+
+  private readIn(slot: Slot, source: string): FieldReading {
+    if (source !== slot.source) slot.reading = readField(slot.spec, (slot.source = source));
+    return slot.reading!;
+  }
 }

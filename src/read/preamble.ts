@@ -21,11 +21,13 @@ const NOT_SIMPLE =
 const COMMAND = /\\(?:([a-zA-Z]+) *|[^])/g;
 const ONE_TOKEN = /\\[a-zA-Z]+|\\?[^{}\\]/uy;
 
-/** Joins pieces of source, and keeps a command's name from running into the letters after it. */
+/** Joins pieces of source, and keeps a command at the end of one from taking the letters or the space after it. */
 function join(pieces: string[]): string {
   const filled = pieces.filter(Boolean);
-  const runsOn = (piece: string, next = ""): boolean => /^[a-zA-Z]/.test(next) && /\\[a-zA-Z]+$/.test(piece.slice(-50));
-  return filled.map((piece, at) => (runsOn(piece, filled[at + 1]) ? `${piece} ` : piece)).join("");
+  const gap = (next = ""): string => (next.startsWith(" ") ? "{}" : /^[a-zA-Z]/.test(next) ? " " : "");
+  return filled
+    .map((piece, at) => (/\\[a-zA-Z]+$/.test(piece.slice(-50)) ? piece + gap(filled[at + 1]) : piece))
+    .join("");
 }
 
 function readArguments(source: string, start: number, arity: number): { values: string[]; end: number } {
@@ -72,10 +74,16 @@ export class PreambleCommands {
 
   /** The source with those commands expanded, or undefined where that would pass a limit. */
   expand(source: string): string | undefined {
-    if (this.definitions.size === 0) return source;
+    if (this.definitions.size === 0 || !this.isCalledIn(source)) return source;
     this.room = MAX_EXPANSION;
     const expanded = this.expandAt(source.replace(/\s+/g, " "), 0);
     return expanded !== undefined && fitsInBraces(expanded) ? expanded : undefined;
+  }
+
+  private isCalledIn(source: string): boolean {
+    return (
+      source.includes("\\") && source.match(COMMAND)?.some((written) => this.defines(written.slice(1).trim())) === true
+    );
   }
 
   private expandAt(source: string, depth: number): string | undefined {

@@ -8,7 +8,7 @@ import { suggester } from "../text/suggest.js";
 import { Budget } from "./limits.js";
 import { Linker, type Entry } from "./linker.js";
 import { Macros } from "./macros.js";
-import { normaliseEntry } from "./normaliser.js";
+import { Normaliser } from "./normaliser.js";
 import { PreambleCommands } from "./preamble.js";
 import { quote, type Report, type Reporter } from "./reporter.js";
 import type { SourceText } from "./source-text.js";
@@ -18,6 +18,7 @@ export class Reader {
   private readonly budget = new Budget();
   private readonly macros = new Macros(this.budget);
   private readonly commands = new PreambleCommands(this.budget);
+  private readonly normaliser = new Normaliser(this.macros, this.commands);
   private readonly linker: Linker;
   private readonly nextKey = keySuffixer((key) => this.linker.has(key));
   private readonly typeHint = suggester(() => Object.keys(ENTRY_TYPES));
@@ -62,7 +63,7 @@ export class Reader {
   }
 
   private readEntry(block: EntryBlock, report: Report): Draft {
-    const citation = normaliseEntry(block, { macros: this.macros, commands: this.commands, report });
+    const citation = this.normaliser.read(block, report);
     if (citation.key === "") {
       const key = generateKey(citation);
       citation.key = this.linker.has(key.toLowerCase()) ? this.nextKey(key) : key;

@@ -66,10 +66,10 @@ function numbered(spelling: string): string | undefined {
 
 /** Clean TeX source with characters in place of the spellings that `toAscii` gives them. */
 export function fromAscii(source: string): string {
-  if (!source.includes("{\\") && !source.includes("\\symbol")) return source;
+  if (!source.includes("\\")) return source;
   const { bySpelling } = (spellings ??= buildSpellings());
-  const folded = source
-    .replace(SPELLING, (spelling) => bySpelling.get(spelling) ?? numbered(spelling) ?? spelling)
-    .replace(BY_NUMBER, (spelling) => numbered(spelling) ?? spelling);
-  return folded === source ? source : folded.normalize("NFC");
+  const folded = source.replace(SPELLING, (spelling) => bySpelling.get(spelling) ?? numbered(spelling) ?? spelling);
+  const whole = folded.includes("\\symbol") ? folded.replace(BY_NUMBER, (found) => numbered(found) ?? found) : folded;
+  // A mark may now stand after a letter that it composes with.
+  return whole !== source && /[^\0-\u02ff]/.test(whole) ? whole.normalize("NFC") : whole;
 }

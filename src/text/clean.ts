@@ -1,9 +1,11 @@
 /* eslint-disable no-control-regex -- control characters are what this file removes */
 
-const UNTIDY = /[^ -~]| {2}/;
-const NOT_ASCII = /[^\t\n\r -~]/;
+const UNTIDY = /[^ -~\xa1-\xac\xae-\u02ff\u2010-\u2027]| {2}/;
+/** Outside these ranges a character may be invisible, or may compose with another. */
+const UNUSUAL = /[^\0-\xac\xae-\u02ff\u2010-\u2027]/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
-const SPACES = /[\s\0-\x1f\x7f-\x9f]+/g;
+/** Any run of white space and control characters but a single space. */
+const SPACES = /(?:[^\S ]|[\0-\x1f\x7f-\x9f]| (?=[\s\0-\x1f\x7f-\x9f]))[\s\0-\x1f\x7f-\x9f]*/g;
 const ODD_SPACE = /[\s\0-\x1f\x7f-\x9f]/g;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
@@ -13,7 +15,7 @@ const compose = (text: string): string =>
 /** Text in NFC, without invisible characters, and with single spaces that are neither first nor last. */
 export function clean(text: string): string {
   if (!UNTIDY.test(text)) return text.trim();
-  return (NOT_ASCII.test(text) ? compose(text) : text).replace(SPACES, " ").trim();
+  return (UNUSUAL.test(text) ? compose(text) : text).replace(SPACES, " ").trim();
 }
 
 /** Like `clean`, but a run of spaces on one line stays, as it may be part of a path. */

@@ -16,7 +16,7 @@ const LENGTH = /^-?[\d.]{1,10} ?(?:pt|em|ex|mm|cm|in|mu) ?/;
 const CASED_LETTER = /[\p{Lu}\p{Ll}]/u;
 
 const ligate = (text: string): string =>
-  text.replace(LIGATURE, (found) => LIGATURES.get(found) ?? `‘${ligate(found.slice(1, -1))}’`);
+  isPlain(text) ? text : text.replace(LIGATURE, (found) => LIGATURES.get(found) ?? `‘${ligate(found.slice(1, -1))}’`);
 
 /** Whether source is already the text that it would show. */
 export const isPlain = (source: string): boolean => !SPECIAL.test(source);

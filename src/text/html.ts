@@ -54,11 +54,15 @@ function character(number?: string, name = ""): string | undefined {
   return ENTITIES.get(name) ?? (mark ? name[0] + mark : MATH_SYMBOLS.get(name));
 }
 
+function replaceEntity(entity: string, number?: string, name?: string): string {
+  const char = character(number, name);
+  return char === undefined ? entity : escapeTex(char);
+}
+
 /** TeX source with HTML's tags and entities replaced. */
 export function htmlToTex(source: string): string {
-  if (!/<|less|&/.test(source)) return source;
-  return replaceTags(source).replace(ENTITY, (entity, number?: string, name?: string) => {
-    const char = character(number, name);
-    return char === undefined ? entity : escapeTex(char);
-  });
+  // Every closing tag has a slash, and looking for one character is much quicker than a pattern.
+  const hasTags = source.includes("<") || (source.includes("/") && /less|&lt;/.test(source));
+  const untagged = hasTags ? replaceTags(source) : source;
+  return untagged.includes("&") && untagged.includes(";") ? untagged.replace(ENTITY, replaceEntity) : untagged;
 }

@@ -23,9 +23,9 @@ const ROUNDS = 4;
 export function settleSource(prepared: string): string | undefined {
   let source = prepared;
   for (let round = 0; round < ROUNDS; round++) {
-    const next = prepareSource(repairTex(source));
+    const next = htmlToTex(repairTex(source));
     if (next === source) return fitsInBraces(source) ? source : undefined;
-    source = next;
+    source = tidySource(next);
   }
   return undefined;
 }

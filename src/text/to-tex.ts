@@ -32,6 +32,8 @@ export const escapeTex = (text: string): string =>
     .map((piece) => piece.replace(SPECIAL, escapeSign))
     .join("{}");
 
+const MAY_STOP_LATEX = /[$_^]|(?:^|[^\\]|\\\\)[&%#]|\\$/;
+
 function repairToken(token: TexToken): string {
   if (token.kind === "text" || token.kind === "script") return token.source.replace(/[&%$#_^]/g, escapeSign);
   if (token.kind === "math") return token.source.replace(/\\[^]|[%#]/g, (found) => (found[1] ? found : `\\${found}`));
@@ -40,4 +42,4 @@ function repairToken(token: TexToken): string {
 
 /** TeX source in which the signs that would stop LaTeX, such as a bare `&`, are escaped. */
 export const repairTex = (source: string): string =>
-  /[&%$#_^]|\\$/.test(source) ? tokeniseTex(source).map(repairToken).join("") : source;
+  MAY_STOP_LATEX.test(source) ? tokeniseTex(source).map(repairToken).join("") : source;

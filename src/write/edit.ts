@@ -81,8 +81,8 @@ function withDate({ fields }: EntryBlock, changes: Changes): Changes {
 function apply(text: string, [names, value]: Change, eol: string): string {
   const entry = readBlocks(text).next().value!.block as EntryBlock;
   const named = (name: string): Field[] => entry.fields.filter((field) => toName(field.name) === name);
-  const found = names.map(named).find((fields) => fields.length > 0) ?? [];
-  if (value === undefined) return found.reduceRight(removeField, text);
+  const found = names.flatMap(named);
+  if (value === undefined) return found.sort((a, b) => b.start - a.start).reduce(removeField, text);
   return found[0] ? replaceValue(text, found[0], value) : appendField(text, entry, names[0]!, value, eol);
 }
 

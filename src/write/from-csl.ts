@@ -10,6 +10,7 @@ import { writeNames } from "../text/name-list.js";
 import { joinName, literal, person } from "../text/names.js";
 import { escapeTex } from "../text/to-tex.js";
 import { CSL_TYPES, EXTRA_VARIABLES, OTHER_CSL_TYPES, THESIS_GENRES, variablesFor, type CslItem } from "./csl.js";
+import { withRemainder } from "./csl-remainder.js";
 import { buildEach, parseJson } from "./json.js";
 
 /** A variable's text. Crossref's flavour of CSL has lists where the standard has strings. */
@@ -55,7 +56,7 @@ const typeOf = (cslType: string): string =>
   [...CSL_TYPES].find(([, type]) => type === cslType)?.[0] ?? OTHER_CSL_TYPES.get(cslType) ?? "misc";
 
 /** The citation that an item's variables describe. A variable with no field of ours is kept in `extra` as text. */
-export function readItem({ id, type: cslType, "citation-key": citationKey, custom, ...rest }: CslItem): Draft {
+export function readItem({ id, type: cslType, "citation-key": citationKey, ...rest }: CslItem): Draft {
   const type = typeOf(textOf(cslType));
   const variables = new Map(Object.entries(rest));
   const take = (variable: string): unknown => {
@@ -92,15 +93,12 @@ export function readItem({ id, type: cslType, "citation-key": citationKey, custo
   return draft({ ...given, type, key: toKey(textOf(citationKey ?? id)) || undefined, extra });
 }
 
-/** Restores what `toCsl` put under `custom`. */
-function readWhole(item: CslItem): Draft {
+function readWhole({ custom, ...item }: CslItem): Draft {
   if ((item.type ?? item.title ?? item.id) === undefined)
     throw new ParseError("it has none of CSL's id, type and title");
-  const citation = readItem(item);
-  const remainder = isRecord(item.custom) ? item.custom.bibwright : undefined;
-  if (!isRecord(remainder)) return citation;
-  const members = Object.entries({ ...citation, ...remainder } as object).filter(([, value]) => value !== null);
-  return draft(Object.fromEntries(members) as Draft);
+  const { bibwright: remainder, ...others } = isRecord(custom) ? custom : {};
+  const citation = readItem(Object.keys(others).length > 0 ? { ...item, custom: JSON.stringify(others) } : item);
+  return remainder ? draft(withRemainder(citation, remainder)) : citation;
 }
 
 /** Reads CSL-JSON, as text or as items, or throws a `ParseError`. */

@@ -1,5 +1,4 @@
 import { extraField } from "../citation/assign.js";
-import { MEMBERS } from "../citation/construct.js";
 import { readDate, type DateParts } from "../citation/dates.js";
 import { normalise } from "../citation/normalise.js";
 import type { Draft } from "../citation/types.js";
@@ -8,6 +7,7 @@ import { OTHERS } from "../text/name-list.js";
 import { splitName } from "../text/names.js";
 import { CSL_TYPES, EXTRA_VARIABLES, THESIS_GENRES, variablesFor } from "./csl.js";
 import type { CslDate, CslItem, CslName } from "./csl.js";
+import { remainderOf } from "./csl-remainder.js";
 import { readItem } from "./from-csl.js";
 import { nestedJson } from "./json.js";
 import type { ListWriter } from "./list-writer.js";
@@ -37,21 +37,18 @@ function toItem(citation: Draft): CslItem {
   return item;
 }
 
-/** Adds, under CSL's `custom`, whatever would not come back from the variables alone; null stands for absent. */
-function withRemainder(citation: Draft): CslItem {
+function toWholeItem(given: Draft): CslItem {
+  const citation = normalise(given);
   const item = toItem(citation);
-  const returned = readItem(item);
-  const lost = MEMBERS.filter((member) => JSON.stringify(citation[member]) !== JSON.stringify(returned[member]));
-  const remainder = Object.fromEntries(lost.map((member) => [member, citation[member] ?? null]));
-  return lost.length > 0 ? { ...item, custom: { bibwright: remainder } } : item;
+  const remainder = remainderOf(citation, readItem(item));
+  return remainder ? { ...item, custom: { bibwright: remainder } } : item;
 }
 
 /** Citations as CSL-JSON items, from which `fromCsl` gives them back. */
-export const toCsl = (citations: Draft | readonly Draft[]): CslItem[] =>
-  [citations].flat().map(normalise).map(withRemainder);
+export const toCsl = (citations: Draft | readonly Draft[]): CslItem[] => [citations].flat().map(toWholeItem);
 
 export const cslWriter: ListWriter = {
-  item: (citation) => nestedJson(toCsl(citation)[0], "  "),
+  item: (citation) => nestedJson(toWholeItem(citation), "  "),
   separator: ",",
   frame: () => ["[", "\n]\n"],
 };
