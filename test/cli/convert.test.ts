@@ -1,0 +1,88 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { parse, serialise } from "../../src/index.js";
+import { bibwright, bin, root, scratch } from "../support/command.js";
+
+const sample = `@preamble{"\\relax"}\n${readFileSync(join(root, "docs/sample.bib"), "utf8")}`;
+const { citations, preamble } = parse(sample);
+const keysOf = (text: string) => parse(text).citations.map(({ key }) => key);
+
+test.each(["refs.ts", "refs.mts", "refs.json", "refs.csl.json"])(
+  "a database goes to %s and comes back",
+  async (name) => {
+    const cwd = scratch();
+    expect(await bibwright(["convert", "-o", name], { cwd, input: sample })).toEqual({
+      status: 0,
+      stdout: "",
+      stderr: "",
+    });
+    const { stdout } = await bibwright(["convert", name, "--to", "bib"], { cwd });
+    expect(stdout).toBe(serialise(citations, name.includes("csl") ? {} : { preamble }));
+  },
+);
+
+test("files are read in order, and macros reach from one to the next", async () => {
+  const cwd = scratch({ "strings.bib": "@string{t = {T}}", "a.bib": "@misc{a, title = t}", "b.json": '[{"id": "b"}]' });
+  const { stdout } = await bibwright(["convert", "b.json", "strings.bib", "a.bib", "-"], { cwd, input: '{"id": "c"}' });
+  expect(parse(stdout).citations).toMatchObject([{ key: "b" }, { key: "a", title: "T" }, { key: "c" }]);
+});
+
+test("an error fails the command but costs no output, unless it is strict", async () => {
+  const [cwd, input] = [scratch(), "@misc{a, x = 1 y = 2}\n@misc{a}"];
+  const { status, stdout, stderr } = await bibwright(["convert", "-q"], { input });
+  expect([status, keysOf(stdout), stderr]).toEqual([
+    1,
+    ["a", "a"],
+    "<stdin>:1:16: error: a: A comma is missing before 'y' [missing-comma]\n",
+  ]);
+  expect((await bibwright(["convert", "--strict", "-o", "out.bib"], { cwd, input })).status).toBe(1);
+  expect(existsSync(join(cwd, "out.bib"))).toBe(false);
+});
+
+test("--cite and --aux keep what a paper needs, in the database's order", async () => {
+  const input = "@misc{a, note = {\\cite{c}}} @misc{b, x = nowhere} @misc{c, crossref = {d}} @misc{d} @misc{e}";
+  const cwd = scratch({ "doc.aux": "\\citation{e}\n" });
+  const { status, stdout } = await bibwright(["convert", "--aux", "doc.aux", "--cite", "a"], { cwd, input });
+  expect([status, keysOf(stdout)]).toEqual([0, ["a", "c", "d", "e"]]);
+});
+
+test("a large input is streamed, and a parent far away is still found", async () => {
+  const filler = Array.from({ length: 5100 }, (_, at) => `@misc{k${at}}\n% ${"-".repeat(1700)}\n`).join("");
+  const input = `@misc{child, crossref = {parent}}\n${filler}@misc{parent, year = 1999}`;
+  const { stdout } = await bibwright(["convert", "-q"], { input });
+  const read = parse(stdout).citations;
+  expect([read.length, /^@misc\{child,\n {2}year += \{1999\}/.test(stdout)]).toEqual([5102, true]);
+});
+
+test.each<[string[], string, number, string]>([
+  [["convert", "absent.bib"], "", 1, "Cannot read absent.bib: there is no such file"],
+  [["convert", "."], "", 1, "it is a folder"],
+  [["convert"], "", 1, "<stdin> has no entries"],
+  [["convert"], "TY  - JOUR", 1, "looks like RIS"],
+  [["convert"], '[{"id": }]', 1, "<stdin>: The JSON is not valid"],
+  [["convert", "bad.ts"], "", 1, "bad.ts:2: Book requires 'author' or 'editor'"],
+  [["convert", "--to", "ris"], "", 2, "Allowed choices are bib, ts, json, csl"],
+  [["conver"], "", 2, "Did you mean convert?"],
+])("%j on %j says what is wrong", async (args, input, status, message) => {
+  const cwd = scratch({ "bad.ts": 'import { book } from "bibwright";\nexport default [book({})];' });
+  const result = await bibwright(args, { cwd, input });
+  expect(result).toEqual({ status, stdout: "", stderr: expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/^\s+at /m);
+});
+
+test("--version is the package's", async () => {
+  const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  expect((await bibwright(["--version"])).stdout).toBe(`${version}\n`);
+});
+
+test("a closed pipe ends the command in silence", async () => {
+  const child = spawn(process.execPath, [bin(), "convert"]);
+  let stderr = "";
+  child.stderr.on("data", (text) => (stderr += text));
+  child.stdout.destroy();
+  child.stdin.end(sample);
+  expect([(await once(child, "close"))[0], stderr]).toEqual([0, ""]);
+});
