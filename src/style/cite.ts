@@ -14,6 +14,8 @@ export interface Reference extends Link {
 export interface Target {
   citation: Draft;
   label: string | AuthorYear;
+  /** Worked out on the first citation, where the label does not say it. */
+  authorYear?: AuthorYear;
 }
 
 /** Finds a listed entry by its key. */
@@ -22,10 +24,16 @@ export type FindTarget = (key: string) => Target | undefined;
 const TEXTUAL = /^(citet|citealt|textcites?)\*?$/i;
 const BARE = /^(citeal[tp]|citenum|citeauthor|citeyear)\*?$/i;
 
+function authorYearOf(target: Target): AuthorYear {
+  const { citation, label } = target;
+  if (typeof label !== "string") return label;
+  return (target.authorYear ??= { author: authorLabel(citation), year: yearLabel(citation), suffix: "" });
+}
+
 /** What stands for one entry inside the brackets, or outside them in `Snow [3]`. */
-function mention(command: string, { citation, label }: Target): string {
-  const { author, year, suffix } =
-    typeof label === "string" ? { author: authorLabel(citation), year: yearLabel(citation), suffix: "" } : label;
+function mention(command: string, target: Target): string {
+  const { label } = target;
+  const { author, year, suffix } = authorYearOf(target);
   if (/^citeauthor/i.test(command)) return author;
   if (/^citeyear/i.test(command)) return year + suffix;
   return TEXTUAL.test(command) && typeof label !== "string" ? year + suffix : labelText(label);
