@@ -14,7 +14,7 @@ Environment:  BIBWRIGHT_PANDOC                       the Pandoc to run (default:
 `;
 
 await guard("bibwright-pandoc", async () => {
-  // Pandoc passes the output format, which citeproc does not need.
+  // Pandoc passes the output format.
   const [argument = ""] = process.argv.slice(2);
   if (["-V", "--version"].includes(argument)) return process.stdout.write(`${version}\n`);
   if (["-h", "--help"].includes(argument)) return process.stdout.write(USAGE);
@@ -22,7 +22,7 @@ await guard("bibwright-pandoc", async () => {
     process.exitCode = EXIT.usage;
     return process.stderr.write(USAGE);
   }
-  const { output, messages } = await runFilter(await text(process.stdin));
+  const { output, messages } = await runFilter(await text(process.stdin), argument);
   process.stderr.write(messages);
   return process.stdout.write(output);
 });

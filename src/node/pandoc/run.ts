@@ -6,7 +6,7 @@ import { locatePandoc } from "./locate.js";
 import { citeprocOptions } from "./options.js";
 
 /** Runs the filter on Pandoc's JSON, as the calling Pandoc would have run citeproc. Gives the JSON and the messages. */
-export async function runFilter(json: string): Promise<{ output: string; messages: string }> {
+export async function runFilter(json: string, format: string): Promise<{ output: string; messages: string }> {
   const input = parseDocument(json);
   if (!input)
     throw new BibwrightError("The input is not Pandoc's JSON; use this as `pandoc --filter bibwright-pandoc`");
@@ -16,7 +16,7 @@ export async function runFilter(json: string): Promise<{ output: string; message
   const has = (wanted: string): boolean => options.some(([name]) => name === wanted);
   const flags = options.filter(([name]) => name !== "citeproc").map((option) => `--${option.join("=")}`);
 
-  const result = await filter(input, citeprocOf(program, flags), { citeprocRequested: has("citeproc") });
+  const result = await filter(input, citeprocOf(program, flags), { format, citeprocRequested: has("citeproc") });
   if (has("fail-if-warnings") && result.warnings.length > 0) {
     throw new BibwrightError(`Failing because there were warnings:\n${result.warnings.join("\n")}`);
   }

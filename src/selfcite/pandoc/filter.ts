@@ -3,7 +3,16 @@ import type { Citeproc, Filtered } from "./citeproc.js";
 import { follow } from "./follow.js";
 import { maxDepthOf } from "./settings.js";
 import { SURVEY, SURVEYED } from "./survey.js";
+import { forTypst } from "./typst.js";
 import { hasBibliography, undoCiteproc } from "./undo.js";
+
+/** What the filter knows of the conversion that it is part of. */
+export interface Conversion {
+  /** The output format. */
+  format: string;
+  /** Whether Pandoc was told to run citeproc as well. */
+  citeprocRequested: boolean;
+}
 
 /**
  * Does what `--citeproc` does, and follows the citations that the entries print. Whatever the depth, citeproc runs
@@ -12,7 +21,7 @@ import { hasBibliography, undoCiteproc } from "./undo.js";
 export async function filter(
   input: Document,
   citeproc: Citeproc,
-  { citeprocRequested = false } = {},
+  { format, citeprocRequested }: Conversion,
 ): Promise<Filtered> {
   const maxDepth = maxDepthOf(input);
   const hasRun = hasBibliography(input);
@@ -28,5 +37,5 @@ export async function filter(
     // Or it would add every entry a second time.
     result.document.meta["suppress-bibliography"] = { t: "MetaBool", c: true };
   }
-  return result;
+  return format === "typst" ? { ...result, document: forTypst(result.document) } : result;
 }

@@ -224,3 +224,10 @@ describe.each([
     expect(await project(engine, chain, { "refs.bib": CHAIN }).starts()).toBe(2);
   });
 });
+
+test.each(["typst", "markdown-citations"])("Pandoc 3 writes %s as with --citeproc", async (to) => {
+  const { convert, pandoc } = project("wasm", markdown("See @plain.", { nocite: "@atlas", "link-citations": true }));
+  const expected = await pandoc(["doc.md", "--citeproc", `--to=${to}`, "--standalone"]);
+  expect(expected.stdout).toContain("Zorn. 2005. Lakes.");
+  expect(await convert(to, "--standalone")).toEqual(expected);
+});
