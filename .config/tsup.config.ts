@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 
 const present = (entries: Record<string, string>) =>
   Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
@@ -13,17 +13,37 @@ const library = present({
   vite: "src/node/vite.ts",
 });
 
-const commands = present({
-  "bin/bibwright": "src/cli/bin/bibwright.ts",
-  "bin/bibwright-bibtex": "src/cli/bin/bibwright-bibtex.ts",
-  "bin/bibwright-pandoc": "src/cli/bin/bibwright-pandoc.ts",
-});
+const COMMON_JS: Record<string, string> = {
+  parsimmon: "export default load();",
+  "write-file-atomic": "export default load();",
+  commander: "export const { Command, InvalidArgumentError, Option } = load();",
+};
+
+/** Node scans a CommonJS package for its exports when it is imported, which is a tenth of a short run. */
+const requireCommonJs: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "require-commonjs",
+  setup(build) {
+    const filter = new RegExp(`^(${Object.keys(COMMON_JS).join("|")})$`);
+    build.onResolve({ filter }, ({ path }) => ({ path, namespace: "required" }));
+    build.onLoad({ filter, namespace: "required" }, ({ path }) => ({
+      contents: `import { createRequire } from "node:module";
+        const load = () => createRequire(import.meta.url)("${path}");
+        ${COMMON_JS[path]}`,
+    }));
+  },
+};
 
 // Splitting gives the entry points one copy of each error class, and lets a command load only what it runs.
 const common = { splitting: true, target: "node20", removeNodeProtocol: false, silent: true } as const;
-const types = !process.env.SKIP_TYPES;
 
 export default defineConfig([
-  { ...common, format: "esm", entry: { ...library, ...commands }, dts: types && { entry: library } },
-  { ...common, format: "cjs", entry: library, dts: types },
+  { ...common, entry: library, format: ["esm", "cjs"], dts: !process.env.SKIP_TYPES },
+  {
+    ...common,
+    entry: ["src/cli/bin/*.ts"],
+    outDir: "dist/bin",
+    format: "esm",
+    noExternal: Object.keys(COMMON_JS),
+    esbuildPlugins: [requireCommonJs],
+  },
 ]);
