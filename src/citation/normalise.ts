@@ -55,7 +55,7 @@ function copyProperty(citation: Draft, input: DraftInput, { property, codec }: F
 }
 
 function sourceIn(input: DraftInput, group: "tex" | "extra", name: string): string | undefined {
-  const source = (input[group] as Record<string, unknown> | undefined)?.[name];
+  const source = input[group]?.[name];
   if (source === undefined || (typeof source === "string" && fitsInBraces(source))) return source;
   throw refusal(input.type, `'${group}.${name}' to be TeX source with ${FITS}`, source);
 }

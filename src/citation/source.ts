@@ -1,6 +1,7 @@
 // The TeX source that a citation keeps, for as long as the program has not changed the field.
+import { clean } from "../text/clean.js";
 import { texToRich } from "../text/from-tex.js";
-import type { RichText } from "../text/rich.js";
+import { plainText, type RichText } from "../text/rich.js";
 import type { Reading } from "../text/source.js";
 import { extraField } from "./assign.js";
 import type { Value } from "./codecs.js";
@@ -19,8 +20,12 @@ export function richField(citation: Content, property: Property): RichText {
   const value = citation[property];
   if (value === undefined) return [];
   const source = citation.tex?.[property];
-  const tex = source === undefined ? undefined : currentReading(property, value, source)?.tex;
-  return tex === undefined ? [Array.isArray(value) ? value.join(" and ") : String(value)] : texToRich(tex);
+  if (source !== undefined) {
+    // Comparing the text settles it for most fields, without reading the source twice.
+    const rich = texToRich(source);
+    if (clean(plainText(rich)) === value || currentReading(property, value, source)) return rich;
+  }
+  return [Array.isArray(value) ? value.join(" and ") : String(value)];
 }
 
 /** The keys of the entries that this one inherits from, the strongest first. */

@@ -5,7 +5,14 @@ import { messageOf, ParseError } from "../errors.js";
 import { importModule } from "../node/modules.js";
 import { decode } from "../read/decode.js";
 import { MAX_DIAGNOSTICS } from "../read/limits.js";
-import { byPosition, parseAll, type Input, type ParseOptions, type ParseResult } from "../read/parse.js";
+import {
+  byPosition,
+  parseAll,
+  type Input,
+  type ParseAllOptions,
+  type ParseOptions,
+  type ParseResult,
+} from "../read/parse.js";
 import { parseStream } from "../read/stream.js";
 import { fromCsl } from "../write/from-csl.js";
 import { checkedCitations, isJsonDocument, parseJson, readJsonDocument } from "../write/json.js";
@@ -92,11 +99,12 @@ async function stream<T>(
 /** Reads the sources in order. BibTeX files that follow one another are read as one, and a large one alone is streamed. */
 export async function collect<T>(
   sources: Source[],
-  options: ParseOptions,
+  options: ParseAllOptions,
   keep: (citation: Draft) => T,
 ): Promise<Collected<T>> {
   const kinds = await Promise.all(sources.map((source) => kindOf(source, options.encoding)));
-  const streamed = kinds.join() === "bibtex" && sources[0]!.isLarge && (await stream(sources[0]!, options, keep));
+  const streamed =
+    kinds.join() === "bibtex" && sources[0]!.isLarge && !options.macros && (await stream(sources[0]!, options, keep));
   if (streamed) return streamed;
 
   const results: ParseResult[] = [];
@@ -120,7 +128,7 @@ export const forgiving = (diagnostics: Diagnostic[]): Diagnostic[] =>
   diagnostics.map((found) => (found.code === "duplicate-key" ? { ...found, severity: "warning" } : found));
 
 /** All citations of these files, or of standard input where there is none. */
-export async function readInputs(paths: readonly string[], options: ParseOptions = {}): Promise<ParseResult> {
+export async function readInputs(paths: readonly string[], options: ParseAllOptions = {}): Promise<ParseResult> {
   const { items, diagnostics, preamble } = await collect(await openSources(paths), options, (citation) => citation);
   return { citations: items, diagnostics: forgiving(diagnostics), preamble };
 }

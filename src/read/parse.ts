@@ -28,6 +28,11 @@ export interface ParseResult {
   preamble: string;
 }
 
+export interface ParseAllOptions extends ParseOptions {
+  /** The macros that a style defines, by name in lower case. A `@string` overrides them. */
+  macros?: Readonly<Record<string, string>>;
+}
+
 /** One of several inputs. */
 export interface Input {
   content: string | Uint8Array;
@@ -52,12 +57,16 @@ function open({ content, file }: Input, encoding: string | undefined, reporter: 
 export const byPosition = (a: Diagnostic, b: Diagnostic): number => a.line - b.line || a.column - b.column;
 
 /** Reads several inputs as one, so that macros and crossrefs reach from one to the next. */
-export function parseAll(inputs: readonly Input[], { encoding, strict }: ParseOptions = {}): ParseResult {
+export function parseAll(
+  inputs: readonly Input[],
+  { encoding, strict, macros = {} }: ParseAllOptions = {},
+): ParseResult {
   const found = new Map<SourceText, Diagnostic[]>();
   const listFor = (source: SourceText): Diagnostic[] => found.get(source) ?? found.set(source, []).get(source)!;
   const reporter = new Reporter((diagnostic, source) => listFor(source).push(diagnostic), strict);
   const preambles: string[] = [];
   const reader = new Reader(reporter, (preamble) => preambles.push(preamble));
+  for (const [name, value] of Object.entries(macros)) reader.macros.define(name, value);
   const sources = inputs.map((input) => {
     const source = open(input, encoding, reporter);
     let isBibtex = false;
@@ -76,8 +85,8 @@ export function parseAll(inputs: readonly Input[], { encoding, strict }: ParseOp
 }
 
 /** Reads BibTeX. Unless `strict` is set, bad text never makes it throw: it returns what it could read, with diagnostics. */
-export const parse = (input: string | Uint8Array, options: ParseOptions = {}): ParseResult =>
-  parseAll([{ content: input, file: options.file }], options);
+export const parse = (input: string | Uint8Array, { encoding, strict, file }: ParseOptions = {}): ParseResult =>
+  parseAll([{ content: input, file }], { encoding, strict });
 
 /** Reads exactly one complete entry, or throws a `ParseError` that says what is wrong. */
 export function fromBibtex(text: string): Citation {

@@ -16,7 +16,7 @@ import { reportStrays } from "./strays.js";
 
 export class Reader {
   private readonly budget = new Budget();
-  private readonly macros = new Macros(this.budget);
+  readonly macros = new Macros(this.budget);
   private readonly commands = new PreambleCommands(this.budget);
   private readonly normaliser = new Normaliser(this.macros, this.commands);
   private readonly linker: Linker;

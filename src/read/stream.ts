@@ -28,9 +28,12 @@ interface WebStream {
 }
 
 async function* iterate(chunks: Chunks): AsyncGenerator<string | Uint8Array, void> {
-  if (typeof chunks === "string" || ArrayBuffer.isView(chunks)) return yield chunks as string | Uint8Array;
-  if (!("getReader" in chunks)) return yield* chunks;
-  const reader = chunks.getReader();
+  if (typeof chunks === "string" || ArrayBuffer.isView(chunks)) yield chunks as string | Uint8Array;
+  else yield* "getReader" in chunks ? readWebStream(chunks) : chunks;
+}
+
+async function* readWebStream(stream: WebStream): AsyncGenerator<string | Uint8Array, void> {
+  const reader = stream.getReader();
   try {
     for (let step = await reader.read(); step.value !== undefined; step = await reader.read()) yield step.value;
   } finally {

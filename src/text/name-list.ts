@@ -29,6 +29,10 @@ function extendedName(syntax: NameSyntax, show: Show): Name | undefined {
 const saysMore = (rich: RichText): boolean =>
   rich.some((node) => typeof node !== "string" && (node.kind !== "protected" || saysMore(node.children)));
 
+/** To BibTeX `{El Beltagy}` is one word, with one initial, though the name splits the same without the braces. */
+const losesGroup = (syntax: NameSyntax, name: Name): boolean =>
+  syntax.flat().some((word) => /\{[^\\{} ~-]+[ ~-][^{}]/.test(word)) && !joinName(name).includes("{");
+
 /** The list with `others` once at most, and last. */
 export const othersLast = (names: string[]): string[] =>
   names.includes(OTHERS) ? [...names.filter((name) => name !== OTHERS), OTHERS] : names;
@@ -44,8 +48,10 @@ function namesOf(source: string): [names: Name[], keep: boolean] {
   };
   const names: Name[] = [];
   for (const syntax of parseNameList(source.replace(ET_AL, ` and ${OTHERS}`))) {
-    const name = extendedName(syntax, show) ?? nameFromSyntax(syntax, show);
+    const extended = extendedName(syntax, show);
+    const name = extended ?? nameFromSyntax(syntax, show);
     if (name) names.push(name);
+    keep ||= name !== undefined && !extended && source.includes("{") && losesGroup(syntax, name);
   }
   return [names, keep];
 }

@@ -39,6 +39,11 @@ test("a list parted by commas is kept whole, with a warning", () => {
   expect(problems("@misc{k, author = {A One, B Two, C Three, D Four}}")).toEqual(["bad-name"]);
 });
 
+test("braces that make several words one are kept in `tex`, where the name does not need them", () => {
+  expect(misc("author = {{El Beltagy}, S.}").tex).toEqual({ author: "{El Beltagy}, S." });
+  expect(misc("author = {{Beltagy}, S. and {The Board}}").tex).toBeUndefined();
+});
+
 test("markup in a name is kept in `tex`", () => {
   expect(misc("author = {{\\relax Ch}ris Doe}")).toMatchObject({
     author: ["Doe, Chris"],
