@@ -115,6 +115,12 @@ describe("in simulated time", () => {
     ]);
   });
 
+  test("a service that turns every request away once is not given up", async () => {
+    const seen = new Set<string>();
+    const crossref = ({ href }: URL) => (seen.has(href) ? body : (seen.add(href), reply(429)()));
+    expect((await throttled(dois(20), { crossref })).report.succeeded).toBe(20);
+  });
+
   test("a service that never answers is given a rest", async () => {
     const { calls, report } = await throttled(dois(40), { crossref: never });
     expect(calls.filter(({ url }) => url.includes("crossref"))).toHaveLength(10);

@@ -52,6 +52,7 @@ describe("markup", () => {
 
   test.each([
     ["Foxes at $\\alpha^2$ and 5% more", "Foxes at $\\alpha^2$ and 5\\% more"],
+    ["Foxes -- aged 3--5", "Foxes -- aged 3--5"],
     ["Foxes for $5 or $6 & more", "Foxes for \\$5 or \\$6 \\& more"],
   ])("the title %s is written as %s", async (title, written) => {
     const { results } = await resolve("1905.00001", { "arxiv.org": arxivFeed(title.replace("&", "&amp;")) });

@@ -10,7 +10,6 @@ import { requestedPause, serviceOf, type Service } from "./service.js";
 const RETRIES = 2;
 const FIRST_BACKOFF_MS = 1000;
 const LONGEST_BACKOFF_MS = 30_000;
-const BLOCKED = "it has blocked this client, and is not asked again";
 
 const isHtml = (body: string): boolean => /^\s*<(!doctype html|html|head|body)\b/i.test(body);
 
@@ -64,10 +63,8 @@ export class ServiceClient implements Client {
   private async request<T>(address: string, read: (body: string) => T): Promise<T | undefined> {
     const { retries = RETRIES, signal } = this.options;
     for (let attempt = 0; ; attempt++) {
-      const backoff =
-        this.options.throttle === false ? 0 : Math.min(FIRST_BACKOFF_MS * 2 ** attempt, LONGEST_BACKOFF_MS);
       try {
-        const reply = await this.service.send(this.lane, () => this.send(address, backoff), this.options);
+        const reply = await this.service.send(this.lane, () => this.send(address, attempt), this.options);
         const body = this.bodyOf(reply);
         const answer = body === null ? undefined : interpret(body, read);
         await this.keep(address, body);
@@ -76,12 +73,16 @@ export class ServiceClient implements Client {
         signal?.throwIfAborted();
         if (error instanceof Refusal || attempt >= retries) throw new ResolverError(this.redact(messageOf(error)));
       }
-      await sleep(backoff, signal);
+      await sleep(this.backoff(attempt), signal);
     }
   }
 
+  private backoff(attempt: number): number {
+    return this.options.throttle === false ? 0 : Math.min(FIRST_BACKOFF_MS * 2 ** attempt, LONGEST_BACKOFF_MS);
+  }
+
   /** Makes the request, and acts on a block or a throttle before the next one can start. */
-  private async send(address: string, backoff: number): Promise<Reply> {
+  private async send(address: string, attempt: number): Promise<Reply> {
     const { source, service, options } = this;
     const [url, headers] = this.sign(address);
     // A redirect may be the block itself.
@@ -91,14 +92,13 @@ export class ServiceClient implements Client {
       throw error;
     });
     if (source.isBlock?.(reply)) {
-      service.close(BLOCKED);
-      throw new Refusal(BLOCKED);
+      throw service.block();
     }
     const asked = requestedPause(reply);
     const turnedAway = asked === undefined && isThrottled(reply);
-    service.pause(turnedAway ? backoff : (asked ?? 0));
-    if (turnedAway) service.failed(`HTTP ${reply.status}`);
-    else service.succeeded();
+    service.pause(turnedAway ? this.backoff(attempt) : (asked ?? 0));
+    if (!turnedAway) service.succeeded();
+    else if (attempt > 0) service.failed(`HTTP ${reply.status}`);
     return reply;
   }
 

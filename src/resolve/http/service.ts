@@ -24,7 +24,8 @@ export class Service {
   private readonly searches: Limiter | undefined;
   private readonly oneAtATime = new PQueue({ concurrency: 1 });
   private pausedUntil = 0;
-  private closed = { until: 0, why: "" };
+  private isBlocked = false;
+  private rest = { until: 0, why: "" };
   private failures = 0;
 
   constructor(
@@ -40,7 +41,8 @@ export class Service {
     const { signal, throttle = true } = options;
     const outer = lane === "search" ? this.searches : undefined;
     const pause = (): number => {
-      if (Date.now() < this.closed.until) throw new Refusal(this.closed.why);
+      if (this.isBlocked) throw this.block();
+      if (throttle && Date.now() < this.rest.until) throw new Refusal(this.rest.why);
       return this.pausedUntil - Date.now();
     };
     const observed = async (): Promise<Reply> => {
@@ -62,9 +64,10 @@ export class Service {
     this.pausedUntil = Math.max(this.pausedUntil, Date.now() + ms);
   }
 
-  /** Refuses every request for a time. */
-  close(why: string, ms = Infinity): void {
-    this.closed = { until: Math.max(this.closed.until, Date.now() + ms), why };
+  /** Refuses every request from now on, and gives the error that says so. */
+  block(): Refusal {
+    this.isBlocked = true;
+    return new Refusal("it has blocked this client, and is not asked again");
   }
 
   /** Notes that the service answered. */
@@ -72,10 +75,13 @@ export class Service {
     this.failures = 0;
   }
 
-  /** Notes that the service gave no reply at all, or turned a request away without saying for how long. */
+  /** Notes that the service gave no reply at all, or turned a request away again without saying for how long. */
   failed(why: string): void {
     if (++this.failures < FAILURES_BEFORE_REST) return;
-    this.close(`it was not asked, after ${FAILURES_BEFORE_REST} failures in a row (${why})`, REST_MS);
+    this.rest = {
+      until: Date.now() + REST_MS,
+      why: `it was not asked, after ${this.failures} failures in a row (${why})`,
+    };
   }
 }
 

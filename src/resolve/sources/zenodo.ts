@@ -27,7 +27,7 @@ const readList = (body: string): Work[] => Json.parse(body).needList("hits", "hi
 /** Zenodo's own search. Its DOIs are looked up at DataCite. */
 export const zenodo: Source = {
   name: "Zenodo",
-  // Searches are held to half of the 60 requests a minute that a guest has.
+  // Half of the 60 requests a minute that a guest has.
   limits: () => ({ requests: 1, intervalMs: 2000, concurrency: 1 }),
   wants: isDataset,
   search: async ({ title }, client) =>
