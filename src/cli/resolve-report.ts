@@ -1,0 +1,32 @@
+import type { Report, Success } from "../resolve/types.js";
+
+const LONGEST_INPUT = 100;
+
+/** Text on one line, without the control characters that would steer a terminal. */
+const printable = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ");
+
+/** The beginning of a reference, on one line. */
+export function excerpt(input: string): string {
+  const line = printable(input);
+  return line.length > LONGEST_INPUT ? `${line.slice(0, LONGEST_INPUT - 1)}…` : line;
+}
+
+function remarks({ key, input, source, score, uncertain, missing, warnings }: Success): string[] {
+  return [
+    ...(uncertain ? [`uncertain: ${key} (${source}, score ${score}); check that it is "${excerpt(input)}"`] : []),
+    ...(missing.length > 0 ? [`incomplete: ${key}: no source has its ${missing.join(", ")}`] : []),
+    ...warnings.map((warning) => `warning: ${key}: ${printable(warning)}`),
+  ];
+}
+
+/** The report as the terminal shows it: what to check, what failed, and the count. */
+export function describeReport({ total, succeeded, failed, matches }: Report): string {
+  const failures = failed.map(
+    ({ input, code, reason }) => `failed: ${excerpt(input)}\n  ${printable(reason)} [${code}]`,
+  );
+  const advice = failed.some(({ code }) => code === "service_unavailable")
+    ? " Run it again later for those whose service failed."
+    : "";
+  const count = `Resolved ${succeeded} of ${total} reference${total === 1 ? "" : "s"}.${advice}`;
+  return `${[...matches.flatMap(remarks), ...failures, count].join("\n")}\n`;
+}

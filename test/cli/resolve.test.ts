@@ -1,0 +1,47 @@
+// The built command, against a server on loopback whose replies are model-written.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { bibwright, scratch } from "../support/command.js";
+import { startServices } from "../support/services.js";
+
+async function setUp(files: Record<string, string> = {}) {
+  const services = await startServices();
+  onTestFinished(services.close);
+  const cwd = scratch(files);
+  const env = { BIBWRIGHT_BASE_URL: services.url, BIBWRIGHT_CACHE_DIR: join(cwd, "cache") };
+  const run = (args: string[], input?: string) => bibwright(["resolve", ...args], { cwd, env, input });
+  return { services, run, read: (name: string) => readFileSync(join(cwd, name), "utf8") };
+}
+
+test("writes what it resolved, lists the rest, and asks nothing a second time", async () => {
+  const { services, run } = await setUp();
+  const first = await run([], "10.5555/one\n10.5555/unknown\n");
+  expect(first.status).toBe(1);
+  expect(first.stdout).toMatch(/^@article\{Okafor.2020,[^@]*A study numbered one[^@]*$/);
+  expect(first.stderr).toBe(
+    "failed: 10.5555/unknown\n  The DOI 10.5555/unknown is unknown to Crossref and DataCite. [identification_failed]\nResolved 1 of 2 references.\n",
+  );
+  expect(await run(["10.5555/one", "10.5555/unknown"])).toEqual(first);
+  expect(services.requests).toHaveLength(3);
+});
+
+test("completes a file in place, with a template of the user's", async () => {
+  const { run, read } = await setUp({
+    "refs.bib": '@preamble{"\\relax"}\n@article{mine, doi = {10.5555/one}, year = 1999}',
+    "short.yaml": "type: article\nrequired: [title, number]",
+  });
+  const { status, stderr } = await run(["refs.bib", "-o", "refs.bib", "--template", "short.yaml"]);
+  expect([status, stderr]).toEqual([0, "incomplete: mine: no source has its number\nResolved 1 of 1 reference.\n"]);
+  expect(read("refs.bib")).toMatch(/relax[^]*@article\{mine,[^]*Journal of Trials[^]*1999/);
+  expect(read("refs.bib")).not.toContain("abstract");
+});
+
+test.each([
+  [["missing.txt"], "Cannot read missing.txt"],
+  [["broken.bib", "-o", "broken.bib"], "broken.bib has errors"],
+])("%j is refused before any request", async (args, message) => {
+  const { services, run } = await setUp({ "broken.bib": "@misc{a, doi = {10.5555/a}}\n@misc{b, title = {" });
+  const { status, stderr } = await run(args);
+  expect([status, stderr, services.requests]).toEqual([1, expect.stringContaining(message), []]);
+});
