@@ -170,10 +170,16 @@ describe("BibTeX input", () => {
   });
 
   test("loses no entry that fails, and is not filled from another work", async () => {
-    const bib = `@article{a, title = {Winter diet of hares}, author = {Ada Okafor}, doi = {${DOI}}}\n@misc{b, note = {x}}\n@misc{c, note = {x}}`;
+    const bib = `@article{a, title = {Winter diet of hares}, author = {Chen Wu}, doi = {${DOI}}}\n@misc{b, note = {x}}\n@misc{c, note = {x}}`;
     const { citations, report } = await resolve(bib, byDoi());
     expect(citations).toEqual(parse(bib).citations);
     expect(report).toMatchObject({ total: 3, succeeded: 0 });
+  });
+
+  test("with a title of its own making is filled from its DOI, and flagged", async () => {
+    const { citations, report } = await resolve(`@article{a, title = {That fox paper}, doi = {${DOI}}}`, byDoi());
+    expect(citations).toMatchObject([{ title: "That fox paper", volume: 12 }]);
+    expect(report.matches).toMatchObject([{ uncertain: true }]);
   });
 
   test("has the first claim to a key", async () => {

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from "vitest";
 import type { Work } from "../../src/resolve/index.js";
 import { decide } from "../../src/resolve/identify/decide.js";
 import { fit } from "../../src/resolve/match/score.js";
-import { byDoi, bySearch, DOI, record, REFERENCE, resolve, TITLE } from "./support.js";
+import { byDoi, bySearch, DOI, record, REFERENCE, reply, resolve, TITLE } from "./support.js";
 
 const WORK: Work = {
   title: TITLE,
@@ -197,6 +197,12 @@ describe("an identifier in a reference", () => {
 
   test("that nothing bears out is flagged", async () => {
     expect((await resolve(`${REFERENCE} 10.5555/hares`, other)).report.matches).toMatchObject([{ uncertain: true }]);
+  });
+
+  test("that is only a link to its code does not stand in for a paper", async () => {
+    const repository = { name: "tracker", full_name: "lab/tracker", owner: { login: "lab" } };
+    const routes = { "releases/latest": reply(404), "repos/lab/tracker": repository };
+    expect((await resolve(`${REFERENCE} https://github.com/lab/tracker`, routes)).report.succeeded).toBe(0);
   });
 
   test("needs no text to bear it out", async () => {

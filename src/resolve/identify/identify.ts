@@ -1,7 +1,7 @@
 import { UnresolvedError } from "../errors.js";
 import { Findings } from "../findings.js";
 import { fit } from "../match/score.js";
-import { isYear, wordsOf } from "../match/words.js";
+import { isYear, squashed, wordsOf } from "../match/words.js";
 import { titled } from "../records/fields.js";
 import type { Session } from "../session.js";
 import type { Found, Identifiers, Match, Reference } from "../types.js";
@@ -18,14 +18,19 @@ function describesWork({ query, entry }: Reference): boolean {
   return words.length >= 4 && words.some(isYear);
 }
 
-/** Whether the work behind an identifier may be the one that the rest of the reference describes. */
-function agrees({ work }: Found, kind: keyof Identifiers, reference: Reference): boolean {
-  if (!describesWork(reference)) return true;
-  const { titleMatches, namesAuthor } = fit(work, reference.query);
-  // An entry that is filled from a sibling work is corrupted, so there the title decides.
-  if (reference.entry)
-    return titleMatches || fit({ title: work.title, otherTitles: work.otherTitles }, reference.title).titleMatches;
-  return titleMatches || (EXACT.has(kind) && namesAuthor);
+/** Whether the work behind an identifier is the one that the rest of the reference describes. */
+function agreement({ work }: Found, kind: keyof Identifiers, reference: Reference): "yes" | "perhaps" | "no" {
+  const { entry, query, title } = reference;
+  if (!describesWork(reference)) return "yes";
+  const { titleMatches, namesAuthor } = fit(work, query);
+  if (titleMatches) return "yes";
+  if (entry) {
+    if (fit({ title: work.title, otherTitles: work.otherTitles }, title).titleMatches) return "yes";
+    return EXACT.has(kind) && (namesAuthor || !entry.author) ? "perhaps" : "no";
+  }
+  if (EXACT.has(kind)) return namesAuthor ? "yes" : "perhaps";
+  const namesRepository = kind === "github" && squashed(query).includes(squashed(work.title));
+  return namesAuthor || namesRepository || kind === "url" ? "perhaps" : "no";
 }
 
 /** Asks every source that the reference gives a cue for, all at once. */
@@ -73,14 +78,14 @@ export async function identify(reference: Reference, session: Session): Promise<
     if (!value || (kind === "url" && isSearchable && !session.options.webPages)) continue;
     const found = await lookUp(kind, value, session, findings);
     if (!found) continue;
-    if (agrees(found, kind, reference)) return adopt({ candidate: { ...found, score: 100 }, uncertain: false });
+    const agrees = agreement(found, kind, reference);
+    if (agrees === "yes") return adopt({ candidate: { ...found, score: 100 }, uncertain: false });
     findings.miss(`The ${KINDS[kind]} ${value} belongs to "${found.work.title}", which the rest does not describe`);
-    disputed ??= found;
+    if (agrees === "perhaps") disputed ??= found;
   }
 
   const decision = isSearchable ? await search(reference, session, findings) : undefined;
   if (decision) return adopt(decision);
-  if (disputed && !reference.entry)
-    return adopt({ candidate: { ...disputed, score: fit(disputed.work, reference.query).score }, uncertain: true });
-  throw findings.toError();
+  if (!disputed) throw findings.toError();
+  return adopt({ candidate: { ...disputed, score: fit(disputed.work, reference.query).score }, uncertain: true });
 }
