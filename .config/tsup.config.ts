@@ -1,17 +1,14 @@
-import { existsSync } from "node:fs";
+import { copyFileSync, mkdirSync, rmSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
-const present = (entries: Record<string, string>) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-
-const library = present({
+const library = {
   index: "src/index.ts",
   node: "src/node/index.ts",
   bst: "src/bst/index.ts",
   style: "src/style/index.ts",
   resolve: "src/resolve/index.ts",
   vite: "src/node/vite.ts",
-});
+};
 
 const COMMON_JS: Record<string, string> = {
   parsimmon: "export default load();",
@@ -35,6 +32,14 @@ const requireCommonJs: NonNullable<Options["esbuildPlugins"]>[number] = {
 
 // Splitting gives the entry points one copy of each error class, and lets a command load only what it runs.
 const common = { splitting: true, target: "node20", removeNodeProtocol: false, silent: true } as const;
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+copyFileSync("src/node/vite-client.d.ts", "dist/vite-client.d.ts");
+// p-queue is bundled because it cannot be required, so its licence and that of what it uses go with it.
+copyFileSync("node_modules/p-queue/license", "dist/LICENSE.p-queue");
+copyFileSync("node_modules/p-timeout/license", "dist/LICENSE.p-timeout");
+copyFileSync("node_modules/eventemitter3/LICENSE", "dist/LICENSE.eventemitter3");
 
 export default defineConfig([
   { ...common, entry: library, format: ["esm", "cjs"], dts: !process.env.SKIP_TYPES },

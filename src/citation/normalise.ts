@@ -55,7 +55,8 @@ function copyProperty(citation: Draft, input: DraftInput, { property, codec }: F
 }
 
 function sourceIn(input: DraftInput, group: "tex" | "extra", name: string): string | undefined {
-  const source = input[group]?.[name];
+  const sources: Record<string, unknown> = input[group] ?? {};
+  const source = sources[name];
   if (source === undefined || (typeof source === "string" && fitsInBraces(source))) return source;
   throw refusal(input.type, `'${group}.${name}' to be TeX source with ${FITS}`, source);
 }
