@@ -1,38 +1,57 @@
-// tugboat.bib to HTML in the plain style, against Pybtex's Python engine. Whole processes are timed.
+// tugboat.bib to HTML in the plain style, against Pybtex's Python engine: as commands, and as loaded libraries.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bin, ms, printTable, scratchFolder, texFile, timeProcesses, times, verdict } from "./support.js";
+import { nativeEngine } from "../dist/style.js";
+import { bin, median, ms, printTable, scratchFolder, texFile, time, timeProcesses, times, verdict } from "./support.js";
 
 const TARGET = 10;
+const RUNS = 3;
 const python = process.env.PYTHON ?? "/usr/bin/python3";
 
-// Pybtex's command stops at the file's repeated fields, so its library is told to go on.
+// Pybtex's command stops at the file's repeated fields, so its library is told to go on. Each run logs its own time.
 const PYBTEX = `
-import sys, pybtex, pybtex.errors
+import sys, time, pybtex, pybtex.errors, pybtex.backends.html, pybtex.style.formatting.plain
 pybtex.errors.set_strict_mode(False)
-html = pybtex.format_from_file(sys.argv[1], style="plain", output_backend="html")
-open(sys.argv[2], "w", encoding="utf-8").write(html)
+database, output, log = sys.argv[1:]
+start = time.perf_counter()
+html = pybtex.format_from_file(database, style="plain", output_backend="html")
+print(1000 * (time.perf_counter() - start), file=open(log, "a"))
+print(html, file=open(output, "w", encoding="utf-8"))
 `;
 
 const database = texFile("tugboat.bib");
 const folder = scratchFolder();
-const [ourFile, theirFile] = ["bibwright.html", "pybtex.html"].map((name) => join(folder, name));
+const [ourFile, theirFile, log] = ["bibwright.html", "pybtex.html", "times"].map((name) => join(folder, name));
 const version = execFileSync(python, ["-c", "import pybtex; print(pybtex.__version__)"], { encoding: "utf8" }).trim();
 
-const [ours, theirs] = timeProcesses(
+writeFileSync(log, "");
+const asCommands = timeProcesses(
   [
     [process.execPath, bin(), "render", database, "--style", "plain", "--page", "--output", ourFile],
-    [python, "-c", PYBTEX, database, theirFile],
+    [python, "-c", PYBTEX, database, theirFile, log],
   ],
-  { runs: 3 },
+  { runs: RUNS },
+);
+
+const ourCall = () => time(() => nativeEngine.formatFromString(readFileSync(database), { backend: "html" }));
+const asLibraries = [Array.from({ length: RUNS + 1 }, ourCall), readFileSync(log, "utf8").trim().split("\n")].map(
+  (runs) => median(runs.slice(1).map(Number)),
 );
 
 const count = (file, tag) => readFileSync(file, "utf8").split(tag).length - 1;
 const [ourCount, theirCount] = [count(ourFile, "<li "), count(theirFile, "<dt>")];
 if (ourCount !== theirCount) throw new Error(`bibwright wrote ${ourCount} entries, and Pybtex ${theirCount}`);
 
-printTable("Native styles: tugboat.bib to HTML", [
-  ["Entries", "bibwright", `Pybtex ${version}`, "Faster by", `Target of ${TARGET}×`],
-  [ourCount, ms(ours), ms(theirs), times(theirs / ours), verdict(theirs / ours >= TARGET)],
+const row = (name, [ours, theirs]) => [
+  name,
+  ms(ours),
+  ms(theirs),
+  times(theirs / ours),
+  verdict(theirs / ours >= TARGET),
+];
+printTable(`Native styles: the ${ourCount} entries of tugboat.bib to HTML`, [
+  ["Measured as", "bibwright", `Pybtex ${version}`, "Faster by", `Target of ${TARGET}×`],
+  row("A call, after the first", asLibraries),
+  row("A whole process", asCommands),
 ]);

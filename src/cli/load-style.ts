@@ -1,7 +1,6 @@
 import { FormatError } from "../errors.js";
 import { importModule } from "../node/modules.js";
-import { choose } from "../style/choose.js";
-import { styles } from "../style/styles/index.js";
+import { chooseStyle } from "../style/styles/index.js";
 import type { Style } from "../style/types.js";
 
 const MODULE_PATH = /[\\/]|\.[cm]?[jt]s$/;
@@ -13,7 +12,7 @@ export async function loadStyle(nameOrPath: string): Promise<Style> {
   if (nameOrPath.endsWith(".bst")) {
     throw new FormatError(`${nameOrPath} is a BibTeX style; run it with 'bibwright bibtex'`);
   }
-  if (!MODULE_PATH.test(nameOrPath)) return choose<Style>("style", nameOrPath, styles);
+  if (!MODULE_PATH.test(nameOrPath)) return chooseStyle(nameOrPath);
   const exported = await importModule(nameOrPath);
   const named = Object.values(exported).filter(isStyle);
   const style = [exported.default, named.length === 1 && named[0]].find(isStyle);

@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { FormatError } from "../errors.js";
 import { choose } from "../style/choose.js";
 import { formatParsed } from "../style/engine.js";
@@ -20,6 +21,9 @@ export interface RenderFlags extends Parts {
   math?: string;
   allow?: string[];
 }
+
+/** A run is over too soon to repay deep optimising, and keeps most of what it allocates. */
+const SHORT_RUN = "--max-inlined-bytecode-size-cumulative=200 --semi-space-growth-factor=16";
 
 const BY_EXTENSION = new Map<string, BackendName>([
   [".html", "html"],
@@ -45,9 +49,10 @@ function backendFor({ to, output = "", page, title, math = "tex", allow }: Rende
 /** Runs `bibwright render`. */
 export async function render(files: string[], flags: RenderFlags): Promise<void> {
   const { names, labels, sort, cite: citations, maxDepth } = flags;
+  setFlagsFromString(SHORT_RUN);
   const backend = backendFor(flags);
   const style = await loadStyle(flags.style);
-  const read = await readInputs(files);
+  const read = await readInputs(files, { macros: style.macros });
   const { output, diagnostics } = formatParsed(read, { style, backend, names, labels, sort, citations, maxDepth });
   report(diagnostics);
   await writeOutput(output, flags.output);

@@ -4,6 +4,7 @@ import type { Engine, EngineOptions, EngineResult } from "../engine.js";
 import { parseAll } from "../read/parse.js";
 import { renderBibliography } from "./backends/index.js";
 import { formatBibliography, type FormatOptions } from "./format.js";
+import { chooseStyle } from "./styles/index.js";
 import type { Backend, BackendName, FormattedBibliography } from "./types.js";
 
 /** The options of `nativeEngine`. */
@@ -44,6 +45,8 @@ export interface NativeEngine extends Engine<NativeOptions, NativeResult> {
 /** Formats BibTeX databases with a style written in TypeScript. */
 export const nativeEngine: NativeEngine = {
   formatFromString: (database, options) => nativeEngine.formatFromStrings([database], options),
-  formatFromStrings: (databases, options = {}) =>
-    formatParsed(parseAll(databases.map((content, index) => ({ content, file: options.files?.[index] }))), options),
+  formatFromStrings(databases, options = {}) {
+    const inputs = databases.map((content, index) => ({ content, file: options.files?.[index] }));
+    return formatParsed(parseAll(inputs, { macros: chooseStyle(options.style).macros }), options);
+  },
 };

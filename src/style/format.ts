@@ -10,7 +10,7 @@ import { type FindTarget, type Target, typesetCitations } from "./cite.js";
 import { LABEL_STYLES, labelText } from "./parts/labels.js";
 import { NAME_STYLES } from "./parts/names.js";
 import { SORT_STYLES } from "./parts/sort.js";
-import { styles } from "./styles/index.js";
+import { chooseStyle } from "./styles/index.js";
 import type { Context, FormattedBibliography, LabelStyle, Parts, Style, StyleName } from "./types.js";
 
 /** What to list, and how. */
@@ -77,8 +77,7 @@ function apply({ template }: Style, context: Context): RichText {
 
 /** Chooses, sorts, labels and words a bibliography, ready for any back end. */
 export function formatBibliography(citations: readonly Draft[], options: FormatOptions = {}): FormattedBibliography {
-  const style = choose<Style>("style", options.style ?? "plain", styles);
-  if (typeof style.template !== "function") throw new FormatError("A style needs a 'template', which is a function");
+  const style = chooseStyle(options.style);
   const nameStyle = choose("name style", options.names ?? style.names ?? "first-last", NAME_STYLES);
   const ownLabels = style.labels ?? "number";
   const labels = options.labels ?? ownLabels;

@@ -57,6 +57,8 @@ export interface Style extends Parts {
   template: Template;
   /** Leaves the style's own labels out of the list, for entries that begin with what the label would say. */
   hideLabels?: boolean;
+  /** Macros that a database may use without a `@string`, by name in lower case. */
+  macros?: Readonly<Record<string, string>>;
 }
 
 /** One entry, ready for a back end. */

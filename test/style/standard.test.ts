@@ -63,6 +63,12 @@ test.each([
   expect(entry(`@${type}{k, ${work}, ${fields}}`, { backend: "markdown" })).toBe(expected);
 });
 
+test("the journal macros of the standard styles", () => {
+  const article = "@article{k, journal = CACM}";
+  expect([entry(article), entry(article, { style: "abbrv" })]).toEqual(["Communications of the ACM.", "Commun. ACM."]);
+  expect(entry(`@string{cacm = {Mine}} ${article}`)).toBe("Mine.");
+});
+
 test("an address is shown once", () => {
   const fields = String.raw`howpublished = {\url{https://a.example}}, url = {https://a.example}`;
   expect(entry(miscs(fields))).toBe("https://a.example.");

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { formatBibliography, nativeEngine, toLatex, toText, type StyleName } from "../../src/style/index.js";
+import { formatBibliography, nativeEngine, styles, toLatex, toText, type StyleName } from "../../src/style/index.js";
 import { ARITY, BOXES, OTHER_LOGOS, SYMBOLS } from "../../src/style/backends/latex/commands.js";
 import { texToText } from "../../src/text/from-tex.js";
 import { miscs, riskyMath, riskyTex, riskyText } from "../style/support.js";
@@ -20,6 +20,7 @@ const NAMES = [
   "J.R. O'Neil",
   "{Sea and Sky}",
   "{de Vries}, Hanna",
+  "{El Eng}, Ed",
   "Li",
 ];
 const people = fc
@@ -91,6 +92,11 @@ describe.each(["plain", "unsrt", "alpha", "abbrv"] as const)("%s against BibTeX"
       if (/(\d\d|\+|^...)[a-z]{2}$/.test(label)) theirs[index]!.label = label;
     }
     expect(ours).toEqual(theirs);
+  });
+
+  test("the same journals for the style's macros", async () => {
+    const database = Object.keys(styles[style].macros!).map((macro) => `@article{${macro}, journal = ${macro}}`);
+    expect(native(database.join("\n"))).toEqual(await bibtex(database.join("\n"), style));
   });
 
   test("the same text for xampl.bib", async () => {

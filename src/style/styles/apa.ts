@@ -9,6 +9,7 @@ import { extra, field, link, month, names, plural, newLink } from "../template/f
 import type { Style, Template } from "../types.js";
 import type { Role, TextProperty } from "../values.js";
 import { apaOrder, hasFullDate } from "./apa-order.js";
+import { FULL_JOURNALS } from "./journals.js";
 
 const MOST_NAMES = 20;
 const ORDINAL_WORDS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
@@ -155,4 +156,5 @@ export const apa: Style = {
   labels: "author-year",
   sort: apaOrder,
   hideLabels: true,
+  macros: FULL_JOURNALS,
 };

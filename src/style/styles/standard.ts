@@ -4,6 +4,7 @@ import { byType } from "../template/by-type.js";
 import { blocks, emphasis, firstOf, join, type Piece, sentence, tied, when, words } from "../template/combine.js";
 import { field, month, newLink } from "../template/fields.js";
 import type { Style, Template } from "../types.js";
+import { FULL_JOURNALS, SHORT_JOURNALS } from "./journals.js";
 import * as phrase from "./standard-phrases.js";
 
 const { address, authors, edition, editors, howPublished, mainTitle, organization, publisher, title } = phrase;
@@ -100,7 +101,11 @@ function standardTemplate(monthNames: readonly string[]): Template {
 }
 
 /** BibTeX's `plain`: numbered, in alphabetical order. */
-export const plain: Style = { template: standardTemplate(MONTH_NAMES), sort: "author-year-title" };
+export const plain: Style = {
+  template: standardTemplate(MONTH_NAMES),
+  sort: "author-year-title",
+  macros: FULL_JOURNALS,
+};
 
 /** BibTeX's `unsrt`: numbered, in the order of citation. */
 export const unsrt: Style = { ...plain, sort: "none" };
@@ -109,4 +114,9 @@ export const unsrt: Style = { ...plain, sort: "none" };
 export const alpha: Style = { ...plain, labels: "alpha", sort: "alpha" };
 
 /** BibTeX's `abbrv`: as `plain`, with initials and short months. */
-export const abbrv: Style = { template: standardTemplate(SHORT_MONTHS), names: "abbreviated", sort: byInitials };
+export const abbrv: Style = {
+  template: standardTemplate(SHORT_MONTHS),
+  names: "abbreviated",
+  sort: byInitials,
+  macros: SHORT_JOURNALS,
+};
