@@ -13,10 +13,11 @@ export class Runaway extends FormatError {
   readonly functions: string[] = [];
 }
 
-const STEPS = { base: 200_000_000, perCharacter: 300 };
-const MEMORY = { base: 32_000_000, perCharacter: 16 };
+// Each is some four times what the most demanding styles of TeX Live need, and the base lets them list 3,000 authors.
+const STEPS = { base: 500_000_000, perCharacter: 2000 };
+const MEMORY = { base: 32_000_000, perCharacter: 48 };
 
-const COPIED_IN_A_STEP = 64;
+const COPIED_IN_A_STEP = 256;
 
 /** Few enough that little can be allocated between two audits. */
 const STEPS_BETWEEN_AUDITS = 100_000;
@@ -27,6 +28,7 @@ export class Budget {
   transient: () => number = () => 0;
   private untilAudit = 0;
   private steps = 0;
+  private turnStart = 0;
   private held = 0;
   private inputSize = 0;
 
@@ -35,6 +37,11 @@ export class Budget {
   /** Makes room for a database of so many characters. */
   allowFor(size: number): void {
     this.inputSize += size;
+  }
+
+  /** Starts on an entry, or on an EXECUTE. By default each has only the base, so a large database delays no error. */
+  startTurn(): void {
+    this.turnStart = this.steps;
   }
 
   /** Pays for some steps. */
@@ -64,6 +71,9 @@ export class Budget {
     // The steps that were paid in advance have been taken, and so have those overdrawn.
     this.steps -= this.untilAudit;
     if (this.steps > maxSteps) throw new Runaway(`more than ${maxSteps} steps were taken`);
+    if (this.limits.maxSteps === undefined && this.steps - this.turnStart > STEPS.base) {
+      throw new Runaway(`more than ${STEPS.base} steps were taken at a stretch`);
+    }
     this.requireRoom(this.transient());
     this.untilAudit = Math.min(STEPS_BETWEEN_AUDITS, maxSteps - this.steps);
     this.steps += this.untilAudit;

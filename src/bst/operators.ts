@@ -132,7 +132,7 @@ export const OPERATORS: ReadonlyMap<string, Operator> = new Map<string, Operator
   ["missing$", { arity: 1, integer: true, apply: isMissing }],
   ["num.names$", { arity: 1, integer: true, apply: countNames }],
   ["preamble$", { arity: 0, apply: (m) => m.preamble }],
-  ["purify$", { arity: 1, apply: (m, text) => (scanned(m, text) ? purify(text, m.alphabet) : "") }],
+  ["purify$", { arity: 1, apply: (m, text) => (scanned(m, text) ? purify(text, m) : "") }],
   ["quote$", { arity: 0, apply: () => '"' }],
   ["substring$", { arity: 3, apply: cut }],
   // BibTeX's gives a string, not 0, after a type error.

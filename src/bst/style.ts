@@ -225,6 +225,7 @@ export class StyleRunner {
     const entries = name === "execute" ? [undefined] : name === "iterate" ? this.entries : this.entries.toReversed();
     for (const entry of entries) {
       machine.entry = entry;
+      machine.budget.startTurn();
       run();
       machine.checkStack();
     }

@@ -26,8 +26,13 @@ test.each([
 });
 
 test("has limits by default", () => {
-  expect(() => execute(forever('"x" duplicate$ * ' + "skip$ ".repeat(500) + "pop$"))).toThrow(/200000000 steps/);
+  expect(() => execute(forever('"x" duplicate$ * ' + "skip$ ".repeat(500) + "pop$"))).toThrow(/500000000 steps/);
   expect(() => execute(`"x" ${"duplicate$ * ".repeat(40)}`)).toThrow(/32000000 characters/);
+});
+
+test("gives one entry no more steps because the database is large", () => {
+  const style = `ENTRY {a} {} {} FUNCTION {book} { ${forever("skip$ ".repeat(500))} } READ\nITERATE {book}`;
+  expect(() => bstEngine.formatFromString(`@book{k,}${" ".repeat(100_000)}`, { style })).toThrow(/at a stretch/);
 });
 
 test("names the callers and the entry", () => {

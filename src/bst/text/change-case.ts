@@ -8,6 +8,7 @@ import {
   isWhite,
   OPEN,
   opensSpecial,
+  SPECIAL_COST,
 } from "./characters.js";
 
 /** The letters that have no capital control word, and so lose their backslash. */
@@ -68,6 +69,7 @@ export class CaseChanger {
           end = text.length;
         }
         if (!spared && at + 4 <= text.length && opensSpecial(text, at)) {
+          context.scan((end - at) * SPECIAL_COST);
           settle(at, end, (upper ? upperSpecial : lowerSpecial)(text.slice(at, end), context.alphabet));
         } else settle(at, end);
         at = end - 1;

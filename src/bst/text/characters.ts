@@ -64,6 +64,9 @@ export function openBraces(text: string, start: number, end: number): number {
 /** Each control word within a special character, and the text up to the next. */
 export const CONTROL_WORD_AND_TEXT = /\\([A-Za-z\x80-\uffff]*)([^\\]*)/g;
 
+/** What rewriting a special character costs, in steps for each of its characters. */
+export const SPECIAL_COST = 30;
+
 /** The control words that BibTeX knows to be letters, with what they purify to and how wide they are. */
 export const FOREIGN_LETTERS: ReadonlyMap<string, { plain: string; width: number }> = new Map([
   ["i", { plain: "i", width: 278 }],

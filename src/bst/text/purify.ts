@@ -1,5 +1,13 @@
-import type { Alphabet } from "./alphabet.js";
-import { CLOSE, CONTROL_WORD_AND_TEXT, FOREIGN_LETTERS, groupEnd, OPEN, opensSpecial } from "./characters.js";
+import type { Alphabet, TextContext } from "./alphabet.js";
+import {
+  CLOSE,
+  CONTROL_WORD_AND_TEXT,
+  FOREIGN_LETTERS,
+  groupEnd,
+  OPEN,
+  opensSpecial,
+  SPECIAL_COST,
+} from "./characters.js";
 
 const purifyPlain = (text: string, { separator, impure }: Alphabet): string =>
   text.replace(separator, " ").replace(impure, "");
@@ -11,7 +19,8 @@ const purifySpecial = (group: string, { impure }: Alphabet): string =>
     .replaceAll(" ", "");
 
 /** `purify$`: letters, digits and spaces alone, where hyphens and ties become spaces. */
-export function purify(text: string, alphabet: Alphabet): string {
+export function purify(text: string, context: TextContext): string {
+  const { alphabet } = context;
   if (!text.includes("{\\")) return purifyPlain(text, alphabet);
   let result = "";
   let done = 0;
@@ -21,6 +30,7 @@ export function purify(text: string, alphabet: Alphabet): string {
     if (code !== OPEN) continue;
     if (depth === 0 && opensSpecial(text, at)) {
       const end = groupEnd(text, at);
+      context.scan((end - at) * SPECIAL_COST);
       result += purifyPlain(text.slice(done, at), alphabet) + purifySpecial(text.slice(at, end), alphabet);
       done = end;
       at = end - 1;
