@@ -29,18 +29,19 @@ export interface CslItem {
 }
 
 /** Our types and CSL's. Where several of ours share one, the first is the one that comes back. */
-export const CSL_TYPES = table(`article article-journal  book book  collection book  proceedings book  manual book
+export const CSL_TYPES =
+  /* @__PURE__ */ table(`article article-journal  book book  collection book  proceedings book  manual book
   booklet pamphlet  incollection chapter  inbook chapter  inproceedings paper-conference  techreport report  thesis thesis
   software software  dataset dataset  online webpage  unpublished manuscript  misc document  patent patent
   periodical periodical  standard standard  review review`);
 
 /** The CSL types that none of ours is written as. */
 export const OTHER_CSL_TYPES =
-  table(`article-magazine article  article-newspaper article  post online  post-weblog online
+  /* @__PURE__ */ table(`article-magazine article  article-newspaper article  post online  post-weblog online
   entry incollection  entry-dictionary incollection  entry-encyclopedia incollection`);
 
 const PLAIN_VARIABLES =
-  table(`title title  address publisher-place  edition edition  series collection-title  volume volume
+  /* @__PURE__ */ table(`title title  address publisher-place  edition edition  series collection-title  volume volume
   chapter chapter-number  pages page  version version  isbn ISBN  issn ISSN  doi DOI  url URL  keywords keyword
   abstract abstract  note note`) as Map<Property, string>;
 
@@ -60,7 +61,8 @@ export function variablesFor(type: string): [Property, string][] {
 }
 
 /** The variables that have a biblatex field but no property. */
-export const EXTRA_VARIABLES = table(`shorttitle title-short  language language  pagetotal number-of-pages
+export const EXTRA_VARIABLES =
+  /* @__PURE__ */ table(`shorttitle title-short  language language  pagetotal number-of-pages
   volumes number-of-volumes  eventtitle event-title  venue event-place  shortjournal container-title-short  annote annote
   pmid PMID  pmcid PMCID  type genre`);
 
