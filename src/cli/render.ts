@@ -20,6 +20,7 @@ export interface RenderFlags extends Parts {
   title?: string;
   math?: string;
   allow?: string[];
+  encoding?: string;
 }
 
 /** A run is over too soon to repay deep optimising, and keeps most of what it allocates. */
@@ -52,7 +53,7 @@ export async function render(files: string[], flags: RenderFlags): Promise<void>
   setFlagsFromString(SHORT_RUN);
   const backend = backendFor(flags);
   const style = await loadStyle(flags.style);
-  const read = await readInputs(files, { macros: style.macros });
+  const read = await readInputs(files, { macros: style.macros, encoding: flags.encoding });
   const { output, diagnostics } = formatParsed(read, { style, backend, names, labels, sort, citations, maxDepth });
   report(diagnostics);
   await writeOutput(output, flags.output);

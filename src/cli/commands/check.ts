@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { CheckOptions } from "../check.js";
+import { encodingFlag } from "./flags.js";
 
 export function defineCheck(command: Command): void {
   command
@@ -7,7 +8,7 @@ export function defineCheck(command: Command): void {
     .argument("[files...]", "read as one database; standard input by default")
     .option("--json", "print the diagnostics as a JSON array")
     .option("--strict", "fail on warnings too")
-    .option("--encoding <name>", "the input's encoding; detected by default")
+    .addOption(encodingFlag())
     .option("-q, --quiet", "print errors but no warnings")
     .action(async (files: string[], options: CheckOptions) => (await import("../check.js")).check(files, options));
 }

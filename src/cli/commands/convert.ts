@@ -1,12 +1,6 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { Option, type Command } from "commander";
 import type { ConvertOptions } from "../convert.js";
-
-const addKeys = (list: string, keys: string[] = []): string[] => [...keys, ...list.split(/[\s,]+/).filter(Boolean)];
-
-function toDepth(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number, or 0 for no limit.");
-}
+import { citeFlag, encodingFlag, maxDepthFlag } from "./flags.js";
 
 export function defineConvert(command: Command): void {
   command
@@ -23,10 +17,10 @@ export function defineConvert(command: Command): void {
     .option("-o, --output <file>", "write to a file, not to standard output")
     .addOption(new Option("--dialect <name>", "the field names of .bib output").choices(["bibtex", "biblatex"]))
     .option("--ascii", "spell accents in .bib output with TeX commands")
-    .option("--cite <keys>", "keep only these entries, and those that they cite", addKeys)
+    .addOption(citeFlag())
     .option("--aux <file>", "keep only what a LaTeX document cites, and what that cites")
-    .option("--max-depth <n>", "how far to follow citations; 0 for no limit (default: 10)", toDepth)
-    .option("--encoding <name>", "the input's encoding; detected by default")
+    .addOption(maxDepthFlag())
+    .addOption(encodingFlag())
     .option("--strict", "stop at the first error, and write nothing")
     .option("-q, --quiet", "print errors but no warnings")
     .action(async (files: string[], options: ConvertOptions) =>

@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import type { FormatCommandOptions } from "../format.js";
+import { encodingFlag } from "./flags.js";
 
 export function defineFormat(command: Command): void {
   command
@@ -8,7 +9,7 @@ export function defineFormat(command: Command): void {
     .addOption(new Option("-w, --write", "change the files, and print nothing").conflicts("check"))
     .option("--check", "list the files that would change, and fail if there are any")
     .option("--sort", "sort the entries by key")
-    .option("--encoding <name>", "the files' encoding; detected by default")
+    .addOption(encodingFlag())
     .action(async (files: string[], options: FormatCommandOptions) => {
       if (options.write && (files.length === 0 || files.includes("-")))
         command.error("error: --write needs a file's name");
