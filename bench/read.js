@@ -1,8 +1,9 @@
 // Reading: against the JavaScript peers, at ten times the size, and as a stream in a small heap.
 import { spawnSync } from "node:child_process";
-import { statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseSyntax } from "bibwright";
 import { generate } from "./generate.js";
 import { READERS } from "./readers.js";
 import { median, ms, printTable, scratchFolder, texFile, times, verdict } from "./support.js";
@@ -48,8 +49,31 @@ function measureAll(file) {
   );
 }
 
+/** citation-js stops at the first entry that it cannot convert, so it also gets the file without those. */
+async function convertible(file) {
+  const convert = await READERS["citation-js chain"]();
+  const text = readFileSync(file, "utf8");
+  const blocks = parseSyntax(text).blocks.map(({ kind, start, end }) => ({ kind, source: text.slice(start, end) }));
+  const macros = blocks.flatMap(({ kind, source }) => (kind === "string" ? source : [])).join("\n");
+  const converts = ({ kind, source }) => {
+    try {
+      return kind !== "entry" || convert(macros + source) === 1;
+    } catch {
+      return false;
+    }
+  };
+  const subset = join(folder, "convertible.bib");
+  writeFileSync(subset, blocks.flatMap((block) => (converts(block) ? block.source : [])).join(""));
+  return subset;
+}
+
 const small = generated(5000);
-const inputs = { "tugboat.bib": texFile("tugboat.bib"), "texbook1.bib": texFile("texbook1.bib"), generated: small };
+const inputs = {
+  "tugboat.bib": texFile("tugboat.bib"),
+  "tugboat.bib, as far as citation-js converts it": await convertible(texFile("tugboat.bib")),
+  "texbook1.bib": texFile("texbook1.bib"),
+  generated: small,
+};
 const targets = [["Target", "Input", "Measured", ""]];
 
 for (const [input, file] of Object.entries(inputs)) {

@@ -154,7 +154,7 @@ const tokens = many(
 export const tokeniseTex = (source: string): TexToken[] => run(tokens, source);
 
 /** The tree of any text. Groups are nested in a loop; braces that do not match, or nest too deep, are passed over. */
-export function parseTex(source: string): TexNode[] {
+export function parseTex(source: string, tokens = tokeniseTex(source)): TexNode[] {
   const open: { start: number; outside: TexNode[] }[] = [];
   let nodes: TexNode[] = [];
   let tooDeep = 0;
@@ -164,7 +164,7 @@ export function parseTex(source: string): TexNode[] {
     outside.push({ kind: "group", source: source.slice(start, at), children: nodes });
     nodes = outside;
   };
-  for (const token of tokeniseTex(source)) {
+  for (const token of tokens) {
     at += token.source.length;
     if (token.kind === "open") {
       if (open.length === MAX_NESTING) tooDeep++;

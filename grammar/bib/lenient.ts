@@ -2,6 +2,7 @@
 import { findCloser } from "../braces.js";
 import { MAX_VALUE_LENGTH } from "../limits.js";
 import { byFirstChar, failure, firstOf, matchEnd, pattern, primitive, success, type Parser } from "../primitives.js";
+import { usualFieldName } from "./field-names.js";
 import { productions, type Closer, type Dialect } from "./productions.js";
 import { BLANK, skipSpace } from "./space.js";
 import type { Part } from "./syntax.js";
@@ -15,14 +16,10 @@ const type = pattern(sticky(`[^${BLANK}"#%'(),={}@]+`), "a type").map((name) => 
 
 /** Scopus and Web of Science put spaces and parentheses in field names. */
 const NAME = sticky(`[^${BLANK}"#%,={}@)](?:[^\\r\\n"#%,={}@]{0,200}[^${BLANK}"#%,={}@])?`);
-const USUAL_NAME = /[\w-]+(?= *=)/y;
-const A_NAME = ["a field name"];
-
-const fieldName = primitive<string>((input, start) => {
-  let end = matchEnd(USUAL_NAME, input, start);
-  if (end < 0) end = matchEnd(NAME, input, start);
-  return end < 0 ? failure(start, A_NAME) : success(end, input.slice(start, end).toLowerCase());
-});
+const fieldName = firstOf(
+  usualFieldName,
+  pattern(NAME, "a field name").map((name) => name.toLowerCase()),
+);
 
 const key = (closer: Closer): Parser<string> =>
   firstOf(

@@ -66,7 +66,7 @@ function numbered(spelling: string): string | undefined {
 
 /** Clean TeX source with characters in place of the spellings that `toAscii` gives them. */
 export function fromAscii(source: string): string {
-  if (!source.includes("\\")) return source;
+  if (!source.includes("{\\") && !source.includes("\\symbol")) return source;
   const { bySpelling } = (spellings ??= buildSpellings());
   const folded = source.replace(SPELLING, (spelling) => bySpelling.get(spelling) ?? numbered(spelling) ?? spelling);
   const whole = folded.includes("\\symbol") ? folded.replace(BY_NUMBER, (found) => numbered(found) ?? found) : folded;

@@ -1,8 +1,9 @@
 /* eslint-disable no-control-regex -- control characters are what this file removes */
 
-const UNTIDY = /[^ -~\xa1-\xac\xae-\u02ff\u2010-\u2027]| {2}/;
-/** Outside these ranges a character may be invisible, or may compose with another. */
-const UNUSUAL = /[^\0-\xac\xae-\u02ff\u2010-\u2027]/;
+/** The commonest characters beyond ASCII that are visible, and that NFC leaves alone in each other's company. */
+const SETTLED = "\\xa1-\\xac\\xae-\\u02ff\\u0388-\\u0482\\u2010-\\u2027\\u2070-\\u209f\\u2190-\\u22ff\\u4e00-\\u9fff";
+const UNTIDY = new RegExp(`[^ -~${SETTLED}]| {2}`);
+const UNUSUAL = new RegExp(`[^\\0-\\xa0${SETTLED}]`);
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 /** Any run of white space and control characters but a single space. */
 const SPACES = /(?:[^\S ]|[\0-\x1f\x7f-\x9f]| (?=[\s\0-\x1f\x7f-\x9f]))[\s\0-\x1f\x7f-\x9f]*/g;

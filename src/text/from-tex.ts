@@ -1,6 +1,6 @@
 // Works out what TeX source would show.
 import { MAX_NESTING } from "../../grammar/limits.js";
-import { parseTex, type TexCommand, type TexGroup, type TexNode } from "../../grammar/tex.js";
+import { parseTex, type TexCommand, type TexGroup, type TexNode, type TexToken } from "../../grammar/tex.js";
 import { ACCENTS, LONE_ACCENTS, mathSymbol, OTHER_ACCENTS, TEXT_SYMBOLS } from "./characters.js";
 import { clean } from "./clean.js";
 import * as commands from "./commands.js";
@@ -12,11 +12,14 @@ const LIGATURE = /---?|``|''|[!?]`|`[^`']{1,200}'(?![\p{L}'])|[`~]/gu;
 const LIGATURES = new Map(
   Object.entries({ "--": "–", "---": "—", "``": "“", "''": "”", "!`": "¡", "?`": "¿", "`": "‘", "~": " " }),
 );
+const LIGATURE_STARTS = ["--", "~", "`", "''"];
 const LENGTH = /^-?[\d.]{1,10} ?(?:pt|em|ex|mm|cm|in|mu) ?/;
 const CASED_LETTER = /[\p{Lu}\p{Ll}]/u;
 
 const ligate = (text: string): string =>
-  isPlain(text) ? text : text.replace(LIGATURE, (found) => LIGATURES.get(found) ?? `‘${ligate(found.slice(1, -1))}’`);
+  LIGATURE_STARTS.some((start) => text.includes(start))
+    ? text.replace(LIGATURE, (found) => LIGATURES.get(found) ?? `‘${ligate(found.slice(1, -1))}’`)
+    : text;
 
 /** Whether source is already the text that it would show. */
 export const isPlain = (source: string): boolean => !SPECIAL.test(source);
@@ -184,9 +187,9 @@ class Typesetter {
 }
 
 /** TeX source as rich text. Whatever says no more than plain text comes back as a string. */
-export function texToRich(source: string): RichText {
-  if (isPlain(source)) return source ? [source] : [];
-  return new Typesetter(parseTex(source), false, 0).run();
+export function texToRich(source: string, tokens?: TexToken[]): RichText {
+  if (!tokens && isPlain(source)) return source ? [source] : [];
+  return new Typesetter(parseTex(source, tokens), false, 0).run();
 }
 
 /** TeX source as text that is ready to display. */

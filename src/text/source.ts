@@ -1,10 +1,11 @@
 // A field's TeX source has one settled form, which reads the same however often it is written and read again.
 import { fitsInBraces } from "../../grammar/braces.js";
+import { tokeniseTex, type TexToken } from "../../grammar/tex.js";
 import { fromAscii } from "./ascii.js";
 import { clean } from "./clean.js";
 import { isPlain, texToRich } from "./from-tex.js";
 import { htmlToTex } from "./html.js";
-import { plainText, type RichText } from "./rich.js";
+import { plainText } from "./rich.js";
 import { repairTex } from "./to-tex.js";
 
 /** Source without the accidents of how it was typed: line breaks, odd spaces, two spellings of one letter. */
@@ -20,10 +21,10 @@ export function prepareSource(source: string): string {
 const ROUNDS = 4;
 
 /** Source that LaTeX accepts and that reads as itself; undefined for the rare source that will not settle. */
-export function settleSource(prepared: string): string | undefined {
+function settleSource(prepared: string, tokens?: TexToken[]): string | undefined {
   let source = prepared;
   for (let round = 0; round < ROUNDS; round++) {
-    const next = htmlToTex(repairTex(source));
+    const next = htmlToTex(repairTex(source, round === 0 ? tokens : undefined));
     if (next === source) return fitsInBraces(source) ? source : undefined;
     source = tidySource(next);
   }
@@ -36,23 +37,22 @@ export interface Reading<T> {
   tex?: string;
 }
 
-/**
- * Reads prepared source with `read`, which says whether the source is worth keeping. The value is always that of the
- * source that is kept, so the two agree.
- */
-export function readSource<T>(prepared: string, read: (source: string) => [value: T, keep: boolean]): Reading<T> {
-  const [value, keep] = read(prepared);
-  const tex = keep ? settleSource(prepared) : undefined;
+/** A value, whether its source is worth keeping, and the source's tokens if they were needed on the way. */
+type Found<T> = [value: T, keep: boolean, tokens?: TexToken[]];
+
+/** Reads prepared source. The value is always that of the source that is kept, so the two agree. */
+export function readSource<T>(prepared: string, read: (source: string) => Found<T>): Reading<T> {
+  const [value, keep, tokens] = read(prepared);
+  const tex = keep ? settleSource(prepared, tokens) : undefined;
   if (tex === undefined || tex === prepared) return { value, tex };
   const [settledValue, keepSettled] = read(tex);
   return { value: settledValue, tex: keepSettled ? tex : undefined };
 }
 
-export const hasMarkup = (rich: RichText): boolean => rich.some((node) => typeof node !== "string");
-
-function typeset(source: string): [text: string, keep: boolean] {
-  const rich = texToRich(source);
-  return [clean(plainText(rich)), hasMarkup(rich)];
+function typeset(source: string): Found<string> {
+  const tokens = tokeniseTex(source);
+  const rich = texToRich(source, tokens);
+  return [clean(plainText(rich)), rich.some((node) => typeof node !== "string"), tokens];
 }
 
 /** Printable ASCII with single spaces, and nothing that TeX or HTML would read. */

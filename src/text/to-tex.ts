@@ -32,14 +32,19 @@ export const escapeTex = (text: string): string =>
     .map((piece) => piece.replace(SPECIAL, escapeSign))
     .join("{}");
 
-const MAY_STOP_LATEX = /[$_^]|(?:^|[^\\]|\\\\)[&%#]|\\$/;
+const BARE_SIGNS = [..."&%$#"];
 
 function repairToken(token: TexToken): string {
-  if (token.kind === "text" || token.kind === "script") return token.source.replace(/[&%$#_^]/g, escapeSign);
-  if (token.kind === "math") return token.source.replace(/\\[^]|[%#]/g, (found) => (found[1] ? found : `\\${found}`));
-  return token.kind === "command" && token.name === "" ? escapeSign("\\") : token.source;
+  const { kind, source } = token;
+  if (kind === "script") return escapeSign(source);
+  if (kind === "command") return token.name === "" ? escapeSign("\\") : source;
+  if (kind === "math") return source.replace(/\\[^]|[%#]/g, (found) => (found[1] ? found : `\\${found}`));
+  return kind === "text" && BARE_SIGNS.some((sign) => source.includes(sign))
+    ? source.replace(/[&%$#]/g, escapeSign)
+    : source;
 }
 
 /** TeX source in which the signs that would stop LaTeX, such as a bare `&`, are escaped. */
-export const repairTex = (source: string): string =>
-  MAY_STOP_LATEX.test(source) ? tokeniseTex(source).map(repairToken).join("") : source;
+export function repairTex(source: string, tokens = tokeniseTex(source)): string {
+  return tokens.every((token) => repairToken(token) === token.source) ? source : tokens.map(repairToken).join("");
+}
