@@ -41,7 +41,10 @@ const ENDS_IDENTIFIER = Uint8Array.from({ length: 128 }, (_, code) =>
 );
 
 /** The latest name of each hash. A database has few names, and making each again would be most of the work. */
-const recentNames = Array.from({ length: 512 }, () => ({ written: "", lower: "" }));
+const recentNames = new Array<{ written: string; lower: string } | undefined>(0x2000).fill(undefined);
+
+/** A longer name is not kept, since as a slice it would keep its whole database in memory. */
+const LONGEST_KEPT = 12;
 
 function isAt(input: string, start: number, end: number, word: string): boolean {
   if (word.length !== end - start) return false;
@@ -50,11 +53,12 @@ function isAt(input: string, start: number, end: number, word: string): boolean 
 }
 
 function lowerCaseName(input: string, start: number, end: number, hash: number): string {
-  const recent = recentNames[hash % recentNames.length]!;
-  if (isAt(input, start, end, recent.written)) return recent.lower;
-  // Splitting makes a copy, where a slice would keep the whole database in memory.
-  recent.written = input.slice(start, end).split("").join("");
-  return (recent.lower = recent.written.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()));
+  const recent = recentNames[hash];
+  if (recent && isAt(input, start, end, recent.written)) return recent.lower;
+  const written = input.slice(start, end);
+  const lower = /[A-Z]/.test(written) ? written.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : written;
+  if (written.length <= LONGEST_KEPT) recentNames[hash] = { written, lower };
+  return lower;
 }
 
 /** A name, in lower case, which only space or one of `followers` may touch on the right. */
@@ -66,7 +70,7 @@ function identifier(what: string, followers: string): Parser<string> {
     for (; end < input.length; end++) {
       const code = input.charCodeAt(end);
       if (code < 128 && ENDS_IDENTIFIER[code]) break;
-      hash = (hash * 31 + code) & 0xffffff;
+      hash = (hash * 31 + code) & 0x1fff;
     }
     if (end === start || isDigit(input.charCodeAt(start))) return failure(start, missing);
     if (end < input.length && !isSpace(input.charCodeAt(end)) && !followers.includes(input[end]!)) {

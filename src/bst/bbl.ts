@@ -14,7 +14,7 @@ export class Bbl {
   /** `write$` */
   write(text: string): void {
     this.pending += text;
-    if (this.pending.length > WIDTH && (!this.unbreakable || /[ \t]/.test(text))) this.wrap();
+    if (this.pending.length > WIDTH && (!this.unbreakable || /[ \t\r]/.test(text))) this.wrap();
   }
 
   /** `newline$` */

@@ -38,7 +38,7 @@ const BEYOND_ASCII = /[\x80-\uffff]/;
 /** BibTeX's view: each byte is a character, and only A to Z have case. */
 export const bytes: Alphabet = {
   lastCode: 127,
-  separator: /[\t~-]/g,
+  separator: /[\t\r~-]/g,
   impure: /[^ A-Za-z0-9\x80-\xff]+/g,
   lower: (text) => (BEYOND_ASCII.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase()),
   upper: (text) => (BEYOND_ASCII.test(text) ? text.replace(/[a-z]+/g, (run) => run.toUpperCase()) : text.toUpperCase()),

@@ -25,7 +25,7 @@ function lowerSpecial(group: string, alphabet: Alphabet): string {
 function upperSpecial(group: string, alphabet: Alphabet): string {
   return group.replace(CONTROL_WORD_AND_TEXT, (_, word: string, text: string) =>
     NO_CAPITAL.has(word)
-      ? word.toUpperCase() + alphabet.upper(text.replace(/^[ \t]+/, ""))
+      ? word.toUpperCase() + alphabet.upper(text.replace(/^[ \t\r]+/, ""))
       : `\\${FOREIGN_LETTERS.has(word) ? word.toUpperCase() : word}${alphabet.upper(text)}`,
   );
 }

@@ -9,8 +9,8 @@ export const OPEN = 0x7b;
 export const CLOSE = 0x7d;
 export const TIE = 0x7e;
 
-/** A space or a tab. */
-export const isWhite = (code: number): boolean => code === SPACE || code === 0x09;
+/** A space, a tab, or the carriage return that `int.to.chr$` can make. */
+export const isWhite = (code: number): boolean => code === SPACE || code === 0x09 || code === 0x0d;
 
 /** A hyphen or a tie, which join the words of a name. */
 export const isJoiner = (code: number): boolean => code === HYPHEN || code === TIE;

@@ -51,7 +51,7 @@ function compare(left: string, right: string): number {
 /** Whole characters of any script. On ASCII it agrees with BibTeX. */
 export const unicode: Alphabet = {
   lastCode: 0x10ffff,
-  separator: /[\t~\p{Pd}\p{Zs}]/gu,
+  separator: /[\t\r~\p{Pd}\p{Zs}]/gu,
   impure: /[^ \p{L}\p{M}\p{N}]+/gu,
   lower: (text) => text.toLowerCase(),
   upper: (text) => text.toUpperCase(),

@@ -6,13 +6,15 @@ import { scratch } from "../../support/command.js";
 import { expectSameAsBibtex } from "./oracle.js";
 
 const doubled = (times: number) => `"x" ${"duplicate$ * ".repeat(times)}`;
-const everyWidth = "{ i #128 < } { i int.to.chr$ width$ top$ i #1 + 'i := } while$";
+const forEachCharacter = (body: string) => `{ i #128 < } { i int.to.chr$ 's := ${body} i #1 + 'i := } while$`;
 
 test.each([
   ...BUILT_IN_CASES.map(([expression]) => `${expression} top$`),
   ...ERROR_CASES.map(([program]) => program),
   `${doubled(18)} 's := s text.length$ top$`,
-  everyWidth,
+  forEachCharacter("s width$ top$ s empty$ top$ s purify$ top$ s add.period$ top$"),
+  forEachCharacter('"A" s * "B" * #1 "{f.}|{ll}" format.name$ top$ "a:" s * "B" * "t" change.case$ top$'),
+  forEachCharacter(`"${"x".repeat(80)}" write$ s write$ "y" s * write$ newline$`),
 ])("BibTeX agrees on %s", (body) => expectSameAsBibtex(scratch(), { "style.bst": executing(body) }));
 
 test.each([
