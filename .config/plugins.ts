@@ -1,31 +1,39 @@
 // The build's two departures from plain bundling.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import type { Options } from "tsup";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
-/** Parsimmon's parsers of binary data, its printer of failures, and the tokens that grammar/primitives.ts replaces. */
-const UNUSED = [
-  /^Parsimmon\.Binary = \{[^]*?^\};/m,
-  /^_\.tryParse = [^]*?^\};/m,
-  /^var digit = [^]*?^var end = .*/m,
-  /^Parsimmon\.(?:digits?|letters?|optWhitespace|whitespace|cr|lf|crlf|newline|end) = .*/gm,
-  /^Parsimmon\.(?:formatError|createLanguage|seqObj|custom|lazy|noneOf|oneOf|range|takeWhile|test|regexp?) = .*/gm,
-];
+/** `_.map = function…` or `Parsimmon.seq = seq`, with the name. */
+const MEMBER = /^(?:_|Parsimmon)(?:\.(\w+)|\[".*"\]) = (?:.*;|.*\{\n[^]*?^\};)$/gm;
 
-/** Parsimmon is CommonJS, which no bundler can shake, and half of it is of no use here. This makes it an ES module. */
+/** Its ready-made tokens, which are built as it loads. */
+const TOKENS = /^var (?:index|any) = [^]*?^\}\);|^var digit = [^]*?^var end = .*/gm;
+
+/** Parsimmon's source without the members that neither the grammars nor its remaining code name. */
+function withoutUnused(source: string): string {
+  const files = readdirSync("grammar", { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  const grammars = files.map((name) => readFileSync(`grammar/${name}`, "utf8")).join("\n");
+  const members = [...source.matchAll(MEMBER)];
+  const kept = new Set<string>();
+  const isNamed = (definition: string, name: string, code: string) =>
+    code.includes(definition.startsWith("_") ? `.${name}(` : `Parsimmon.${name}`);
+  for (let code = grammars + source.replace(MEMBER, ""), size = -1; size < kept.size; code += [...kept].join("\n")) {
+    size = kept.size;
+    for (const [definition, name] of members) if (name && isNamed(definition, name, code)) kept.add(definition);
+  }
+  return source.replace(MEMBER, (definition) => (kept.has(definition) ? definition : ""));
+}
+
+/** Parsimmon is CommonJS, which no bundler can shake, and most of it is of no use here. This makes it an ES module. */
 export const shakeParsimmon: Plugin = {
   name: "shake-parsimmon",
   setup(build) {
     build.onLoad({ filter: /parsimmon\.js$/ }, ({ path }) => {
-      const source = UNUSED.reduce(
-        (code, unused) => {
-          if (!unused.test(code)) throw new Error(`Parsimmon no longer has ${unused}`);
-          return code.replace(unused, "");
-        },
-        readFileSync(path, "utf8"),
-      );
-      return { contents: source.replace("module.exports =", "export default") };
+      const source = readFileSync(path, "utf8")
+        .replace(/^\s*\/\/.*/gm, "")
+        .replace(TOKENS, "");
+      return { contents: withoutUnused(source).replace("module.exports =", "export default") };
     });
   },
 };
