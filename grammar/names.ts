@@ -12,7 +12,7 @@ const TEX_LETTERS = /[^ ,~{\\]+/y;
 const TEXT_LETTERS = /[^ ,{]+/y;
 
 /** The space in `Gar\c con` and `Bj\o rn` only ends a command, and `\~` and `\,` separate nothing. */
-const COMMAND = /\\(?:[bcdHkrtuv] (?!and )|[a-zA-Z]+(?: (?!and )(?=\p{Ll}))?|[^{} ])?/uy;
+const COMMAND = /\\(?:[bcdHkrtuv] (?!and )|and(?= )|[a-zA-Z]+(?: (?!and )(?=\p{Ll}))?|[^{} ])?/uy;
 
 /** Letters, groups and commands with no space between them. It takes at least one character. */
 function word(isTex: boolean): Parser<string> {
@@ -53,7 +53,8 @@ function gather(tokens: string[], isSeparator: (word: string) => boolean): NameS
 }
 
 /** The names in a field's TeX source, whose white space is single spaces. */
-export const parseNameList = (source: string): NameSyntax[] => gather(run(texTokens, source), isAnd);
+export const parseNameList = (source: string): NameSyntax[] =>
+  gather(run(texTokens, source), (word) => isAnd(word) || word === "\\and");
 
 /** One name in plain text, where only braces, commas and spaces have a meaning. */
 export const parseOneName = (text: string): NameSyntax => gather(run(textTokens, text), () => false)[0]!;

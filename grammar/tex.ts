@@ -74,16 +74,17 @@ const withSource = <T>(parser: Parser<T>, build: (value: T, source: string) => T
     return reply.status ? success(reply.index, build(reply.value, input.slice(start, reply.index))) : reply;
   });
 
+/** To TeX, `\{` is a character like any other. */
+const math = (source: string, formula: string): TexToken | undefined =>
+  isBalanced(formula.replace(/\\[^]/g, "")) ? { kind: "math", source, formula } : undefined;
+
 /** `$x^2$`, but not the two prices in `$5 to $10`. */
-const dollarMath = matching(/(\$\$?)([^$]+)(?<!\\)\1(?=(\d?))/y, ([source, , formula = "", digit]) => {
-  const isPrice = digit && /^\d[^\\^_]*$/.test(formula) && /[ -]/.test(formula);
-  return isPrice || !isBalanced(formula) ? undefined : { kind: "math", source, formula };
-});
+const dollarMath = matching(/(\$\$?)((?:[^\\$]|\\[^]){1,5000})\1(?=(\d?))/y, ([source, , formula = "", digit]) =>
+  digit && /^\d[^\\^_]*$/.test(formula) && /[ -]/.test(formula) ? undefined : math(source, formula),
+);
 
 /** `\(x^2\)` */
-const parenMath = matching(/\\\(((?:[^\\$]|\\[^()]){1,5000})\\\)/y, ([source, formula = ""]) =>
-  isBalanced(formula) ? { kind: "math", source, formula } : undefined,
-);
+const parenMath = matching(/\\\(((?:[^\\$]|\\[^()]){1,5000})\\\)/y, ([source, formula = ""]) => math(source, formula));
 
 /** `\ensuremath{x^2}` */
 const ensuredMath = withSource(pattern(/\\ensuremath ?/y).then(argument), (formula, source) => ({

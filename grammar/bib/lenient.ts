@@ -75,7 +75,7 @@ const oddlyQuoted = primitive<Part>((input, start) => {
   return failure(start, ITS_END);
 });
 
-const WORD = sticky(`[^${BLANK}${QUOTES}#%(),={}@]+`);
+const WORD = sticky(`[^${BLANK}${QUOTES}#%(),={}@;，]+`);
 const DIGITS = /^\d+$/;
 
 /** A word is a macro's name, unless it is a number or plainly text such as `12-15` or an address. */

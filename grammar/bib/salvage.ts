@@ -35,7 +35,7 @@ interface Value {
 }
 
 const NEXT_FIELD = /[,\r\n][^\S\r\n]{0,200}[a-zA-Z][\w.:-]{0,60}[^\S\r\n]{0,60}=/g;
-const AFTER_VALUE = /,\s{0,200}(?:$|[,%})]|[^\r\n"#,={}]{0,200}(?:$|[=,{"]))|[a-zA-Z][\w.:-]{0,60}\s{0,60}=/y;
+const AFTER_VALUE = /[,;，]|[a-zA-Z][\w.:-]{0,60}\s{0,60}=/y;
 const BLANK_LINE = /\n[^\S\n]{0,200}\n/g;
 
 const token = <T>(parser: Parser<T>): Parser<T> => thenSkip(parser, skipSpace);
@@ -59,13 +59,17 @@ function soundValue(closer: Closer): Parser<Value> {
   return primitive((input, start) => {
     const reply = value(input, start);
     if (!reply.status) return reply;
+    const { value: parts, index: next } = reply;
+    const end = parts.at(-1)!.end;
+    // A value that lacks a brace takes the entry's own, and the fields up to there.
+    const endsLine = next === input.length || /[\r\n]/.test(input.slice(end, next));
     const sound =
-      reply.index === input.length
-        ? search(NEXT_FIELD, input, start) === undefined
-        : matchEnd(AFTER_VALUE, input, reply.index) >= 0 || close(input, reply.index).status;
+      matchEnd(AFTER_VALUE, input, next) >= 0 ||
+      close(input, next).status ||
+      (endsLine && search(NEXT_FIELD, input.slice(0, end), start) === undefined);
     // The name of the next field is no macro.
-    const isName = input[reply.index] === "=";
-    return sound && !isName ? success(reply.index, { parts: reply.value }) : failure(start, ["a value"]);
+    const isName = input[next] === "=";
+    return sound && !isName ? success(next, { parts }) : failure(start, ["a value"]);
   });
 }
 
@@ -124,7 +128,11 @@ const field = (closer: Closer): Parser<Piece> =>
     },
   );
 
-const comma: Parser<Piece> = spanned(token(pattern(/,/y)), (_, at) => ({ kind: "comma", at }));
+const comma: Parser<Piece> = spanned(token(pattern(/[,;，]/y)), (sign, at) => ({
+  kind: "comma",
+  at,
+  problem: sign === "," ? undefined : { code: "missing-comma", message: `Expected a comma, and found '${sign}'`, at },
+}));
 
 const junk = (closer: Closer): Parser<Piece> =>
   spanned(token(looseText(closer)), (text, at) => {

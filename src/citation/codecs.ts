@@ -1,6 +1,6 @@
 // How each kind of field turns from TeX source into a value, and back.
 import { fitsInBraces } from "../../grammar/braces.js";
-import { stripResolver, unescapeAddress } from "../text/address.js";
+import { stripResolver, unescapeAddress, unwrapAddress } from "../text/address.js";
 import { cleanVerbatim } from "../text/clean.js";
 import { readNames, writeNames } from "../text/name-list.js";
 import { prepareSource, readSource, readText, type Reading } from "../text/source.js";
@@ -111,10 +111,10 @@ export const day: Codec = {
 };
 
 /** Applies `tidy` until nothing changes, so that reading what was written changes nothing either. */
-function verbatimWith(tidy: (text: string) => string): Codec {
+function verbatimWith(tidy: (text: string) => string, unwrap = (source: string): string => source): Codec {
   return {
     read(source) {
-      let value = source;
+      let value = source.includes("\n") || source.includes("\r") ? unwrap(source) : source;
       for (let next = tidy(cleanVerbatim(value)); next !== value; next = tidy(cleanVerbatim(value))) value = next;
       return value && fitsInBraces(value) ? { value } : undefined;
     },
@@ -126,10 +126,10 @@ function verbatimWith(tidy: (text: string) => string): Codec {
 }
 
 export const verbatim = verbatimWith((text) => text);
-export const doi = verbatimWith((text) => stripResolver(unescapeAddress(text)));
+export const doi = verbatimWith((text) => stripResolver(unescapeAddress(text)), unwrapAddress);
 export const key = verbatimWith(toKey);
 
 export const url: Codec = {
-  ...verbatimWith(unescapeAddress),
+  ...verbatimWith(unescapeAddress, unwrapAddress),
   write: (value) => (fitsInBraces(String(value)) ? String(value) : String(value).replace(/[{}]/g, encodeURIComponent)),
 };

@@ -57,11 +57,20 @@ export interface DateParts {
   day?: number;
 }
 
-/** The start of a biblatex date. It is `exact` unless the date says more: a range, a time, a season, a doubt. */
+/** `March 15, 2020` and `15 Mar 2020`; `199X` and `19uu` start with their decade or century. */
+function looseDate(text: string): DateParts {
+  const year = yearIn(text.replace(/(?<=^\d\d[\dxu]?)[xu]/gi, "0"));
+  const [, before, word = "", after] = /^(?:(\d\d?)\.? )?(\p{L}{3,10})\.? (?:(\d\d?),? )?\d{4}$/u.exec(text) ?? [];
+  const month = monthNamed(word);
+  return { year, month, day: month && numberUpTo(31, before ?? after) };
+}
+
+/** The start of a date. It is `exact` if it is biblatex's and says no more: no range, time, season or doubt. */
 export function readDate(text: string): { parts: DateParts; exact: boolean } {
-  const iso = /^(-?\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?(?!\d)/.exec(text);
-  // `199X` and `19uu` start with their decade or century.
-  if (!iso) return { parts: { year: yearIn(text.replace(/(?<=^\d\d[\dxu]?)[xu]/gi, "0")) }, exact: false };
+  const iso = /^(-?\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?(?!\d)/.exec(
+    text.replace(/^(\d{4})\/(\d\d?)\/(?=\d\d?\b)/, "$1-$2-"),
+  );
+  if (!iso) return { parts: looseDate(text), exact: false };
   const month = numberUpTo(12, iso[2]);
   const day = month && numberUpTo(31, iso[3]);
   const exact = iso[0] === text && !month === !iso[2] && !day === !iso[3];

@@ -5,6 +5,9 @@ import { texToText } from "../text/from-tex.js";
 const SIMPLE_KEY = /^[\w:.+/-]*$/;
 const SIMPLE_NAME = /^[a-z_][a-z\d_-]*$/;
 
+/** What a paste brings at the start of each line: an e-mail's `>`, a diff's `+`, a line's number, HTML's spaces. */
+const MARGIN = /^(?:(?:&nbsp;|<br ?\/?>|>|[+*|\d]{1,6}[.:]? ) ?){1,99}(?=[a-z])/;
+
 /** A key without the spaces, commas and braces that end one, or a `%` that would start a comment. */
 export function toKey(written: string): string {
   if (SIMPLE_KEY.test(written)) return written;
@@ -16,6 +19,7 @@ export function toKey(written: string): string {
 export function toName(written: string): string {
   if (SIMPLE_NAME.test(written)) return written;
   return clean(written.toLowerCase())
+    .replace(MARGIN, "")
     .replace(/[ "#%'(),={}@]+/g, "_")
     .replace(/^(?=\d|$)/, "_");
 }

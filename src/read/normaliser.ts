@@ -1,12 +1,13 @@
 // Turns entries of the syntax tree into citations.
 import type { EntryBlock, Field } from "../../grammar/bib/syntax.js";
-import { assignField, assignReading, extraField, readField, settle, type FieldReading } from "../citation/assign.js";
+import { assignField, assignReading, readField, settle, type FieldReading } from "../citation/assign.js";
 import { FIELD_BY_ALIAS, FIELD_BY_NAME, type FieldSpec } from "../citation/fields.js";
 import { toKey, toName, toType } from "../citation/identifiers.js";
 import type { Draft } from "../citation/types.js";
+import { reportDoubts } from "./doubts.js";
 import type { Macros } from "./macros.js";
 import type { PreambleCommands } from "./preamble.js";
-import { mergeRepeats, type Expanded } from "./repeats.js";
+import { mergeRepeats } from "./repeats.js";
 import { quote, type Report } from "./reporter.js";
 
 /** What is known of a field's name, worked out once for all entries. */
@@ -24,20 +25,6 @@ interface Slot {
 
 /** Slots are forgotten beyond this many, so that a stream of new names takes no memory. */
 const MAX_SLOTS = 10_000;
-
-const TOO_MANY_COMMAS = /^\{[^,{}]*(?:,[^,{}]*){3}/;
-
-/** Warns of a date that does not fit its property, and of names that were not split because no `and` parts them. */
-function checkValue(citation: Draft, { name, source, at }: Expanded, report: Report): void {
-  if (name === "year" || name === "month" || name === "day") {
-    const unfit = citation[name] === undefined && extraField(citation, name);
-    if (unfit) report("bad-value", `${quote(unfit)} is no single ${name}, so it is kept in 'extra'`, at);
-  } else if (name === "author" || name === "editor") {
-    const whole = citation[name]?.find((one) => one[0] === "{" && TOO_MANY_COMMAS.test(one));
-    if (!whole || /(?:^|and)\s{0,99}\{[^\\]/.test(source)) return;
-    report("bad-name", `${quote(whole)} has too many commas for one name; put 'and' between names`, at);
-  }
-}
 
 export class Normaliser {
   private readonly slots = new Map<string, Slot>();
@@ -65,7 +52,7 @@ export class Normaliser {
     });
     if (hasRepeats) for (const { name, source } of mergeRepeats(fields, report)) assignField(citation, name, source);
     else for (const { slot, source } of fields) assignReading(citation, slot.name, this.readIn(slot, source));
-    for (const field of fields) if (field.slot.spec) checkValue(citation, field, report);
+    for (const field of fields) if (field.slot.spec) reportDoubts(citation, field, report);
     settle(citation);
     return citation;
   }

@@ -12,11 +12,12 @@ export const ACCENTS = table(
     "d \u0323 c \u0327 k \u0328 b \u0331 t \u0361",
 );
 
-/** Accents that are read and not written: math's, and those that need a package. */
+/** Accents that are read and not written: math's, MathSciNet's, and those that need a package. */
 export const OTHER_ACCENTS = table(
   "grave \u0300 acute \u0301 hat \u0302 widehat \u0302 tilde \u0303 widetilde \u0303 bar \u0304 overline \u0304 " +
     "breve \u0306 dot \u0307 ddot \u0308 h \u0309 ocirc \u030a mathring \u030a check \u030c horn \u031b " +
-    "textcommabelow \u0326 vec \u20d7",
+    "textcommabelow \u0326 vec \u20d7 not \u0338 polhk \u0328 lfhook \u0326 soft \u030c udot \u0323 " +
+    "cfac \u0302\u0301 cfgr \u0302\u0300 cftil \u0302\u0303 cfudot \u0323\u0302",
 );
 
 /** What an accent with no letter under it shows. */
@@ -40,6 +41,9 @@ export const TEXT_SYMBOLS = table(String.raw`
   textsterling £  texteuro €  euro €  textyen ¥  textcent ¢  textcurrency ¤  textbrokenbar ¦  textasciiacute ´
   textasciidieresis ¨  textasciimacron ¯  textleftarrow ←  textrightarrow →
 `);
+
+/** Letters and signs that are read and not written: MathSciNet's, biblatex's and the astronomers'. */
+export const OTHER_SYMBOLS = table("cprime ′  cdprime ″  Dbar Đ  dbar đ  hyphen -  arcmin ′  arcsec ″  degr °  over /");
 
 /** Letters and signs that LaTeX sets in math. */
 export const MATH_SYMBOLS = table(String.raw`

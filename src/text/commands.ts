@@ -1,5 +1,5 @@
 // What TeX's commands for markup, space and layout mean for text.
-import { ACCENTS, mathSymbol, OTHER_ACCENTS, table, TEXT_SYMBOLS } from "./characters.js";
+import { ACCENTS, mathSymbol, OTHER_ACCENTS, OTHER_SYMBOLS, table, TEXT_SYMBOLS } from "./characters.js";
 import type { Mark } from "./rich.js";
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
@@ -38,18 +38,26 @@ const SILENT = new Set(
     noindent leavevmode bgroup egroup aftergroup expandafter null strut`),
 );
 
-/** Whether a command shows nothing when it has no argument: a box, or a switch to a font such as `\eightrm`. */
-export const isSilent = (name: string): boolean => SILENT.has(name) || /^[a-z]*(?:box|sf|rm|tt|bf|smc)$/.test(name);
+/** Whether a command shows nothing of its own, like a switch to a font such as `\eightrm`. */
+export const isSilent = (name: string): boolean =>
+  SILENT.has(name) || /^(?:[a-z]{0,2}|eight|nine|ten|twelve)(?:sf|rm|tt|bf|smc)$/.test(name);
+
+/** Whether a command only sets its argument in a font or a box. */
+export const isWrapper = (name: string): boolean =>
+  /^(?:math(?:rm|it|bf|sf|tt|bb|cal|scr|frak|op)|text(?:|rm|sf|up|md|normal)|[mh]box|operatorname|bm|boldsymbol|Bbb|scr|germ|bold|roman)$/.test(
+    name,
+  );
 
 /** Commands whose first argument does not show. */
 export const HIDING = new Set(
   words(
-    "noopsort noop sortnoop SortNoop phantom hphantom vphantom hspace vspace label index begin end color textcolor",
+    "noopsort noop sortnoop SortNoop phantom hphantom vphantom hspace vspace label index begin end color textcolor " +
+      "foreignlanguage selectlanguage",
   ),
 );
 
-/** Commands that a length follows. */
-export const MOVING = new Set(words("kern hskip raise lower"));
+/** Commands that a length or a number follows. */
+export const MOVING = new Set(words("kern hskip raise lower penalty spacefactor"));
 
 export const QUOTING = new Set(words("enquote mkbibquote"));
 
@@ -62,20 +70,25 @@ export const JOURNALS = new Map(
     aap: "Astronomy and Astrophysics",
     aapr: "Astronomy and Astrophysics Review",
     aaps: "Astronomy and Astrophysics Supplement Series",
+    actaa: "Acta Astronomica",
     aj: "Astronomical Journal",
     ao: "Applied Optics",
     apj: "Astrophysical Journal",
     apjl: "Astrophysical Journal Letters",
     apjs: "Astrophysical Journal Supplement Series",
+    aplett: "Astrophysics Letters",
     apss: "Astrophysics and Space Science",
     araa: "Annual Review of Astronomy and Astrophysics",
     baas: "Bulletin of the American Astronomical Society",
+    gca: "Geochimica et Cosmochimica Acta",
     grl: "Geophysical Research Letters",
     icarus: "Icarus",
     jcap: "Journal of Cosmology and Astroparticle Physics",
     jcp: "Journal of Chemical Physics",
     jgr: "Journal of Geophysical Research",
+    jqsrt: "Journal of Quantitative Spectroscopy and Radiative Transfer",
     mnras: "Monthly Notices of the Royal Astronomical Society",
+    nar: "New Astronomy Reviews",
     nat: "Nature",
     pasa: "Publications of the Astronomical Society of Australia",
     pasj: "Publications of the Astronomical Society of Japan",
@@ -89,6 +102,7 @@ export const JOURNALS = new Map(
     pre: "Physical Review E",
     prl: "Physical Review Letters",
     procspie: "Proceedings of the SPIE",
+    psj: "Planetary Science Journal",
     solphys: "Solar Physics",
     ssr: "Space Science Reviews",
   }),
@@ -99,4 +113,6 @@ export const isBuiltIn = (name: string): boolean =>
   name === "symbol" ||
   name === "ensuremath" ||
   mathSymbol(name) !== undefined ||
-  [ACCENTS, OTHER_ACCENTS, TEXT_SYMBOLS, MARKUP, DECLARATIONS, SPACES, HINTS, HIDING].some((names) => names.has(name));
+  [ACCENTS, OTHER_ACCENTS, TEXT_SYMBOLS, OTHER_SYMBOLS, MARKUP, DECLARATIONS, SPACES, HINTS, HIDING].some((names) =>
+    names.has(name),
+  );

@@ -1,25 +1,17 @@
 // Works out what TeX source would show.
 import { MAX_NESTING } from "../../grammar/limits.js";
 import { parseTex, type TexCommand, type TexGroup, type TexNode, type TexToken } from "../../grammar/tex.js";
-import { ACCENTS, LONE_ACCENTS, mathSymbol, OTHER_ACCENTS, TEXT_SYMBOLS } from "./characters.js";
+import { ACCENTS, LONE_ACCENTS, mathSymbol, OTHER_ACCENTS, OTHER_SYMBOLS, TEXT_SYMBOLS } from "./characters.js";
 import { clean } from "./clean.js";
 import * as commands from "./commands.js";
 import { unescapeAddress } from "./address.js";
-import { plainText, type Mark, type RichNode, type RichText } from "./rich.js";
+import { ligate } from "./ligatures.js";
+import { asOneTerm, plainText, type Mark, type RichNode, type RichText } from "./rich.js";
 
+const MAX_DEPTH = 2 * MAX_NESTING;
 const SPECIAL = /[\\{}$~`]|--|''/;
-const LIGATURE = /---?|``|''|[!?]`|`[^`']{1,200}'(?![\p{L}'])|[`~]/gu;
-const LIGATURES = new Map(
-  Object.entries({ "--": "–", "---": "—", "``": "“", "''": "”", "!`": "¡", "?`": "¿", "`": "‘", "~": " " }),
-);
-const LIGATURE_STARTS = ["--", "~", "`", "''"];
-const LENGTH = /^-?[\d.]{1,10} ?(?:pt|em|ex|mm|cm|in|mu) ?/;
+const LENGTH = /^=?-?[\d.]{1,10}(?: ?(?:pt|em|ex|mm|cm|in|mu))? ?/;
 const CASED_LETTER = /[\p{Lu}\p{Ll}]/u;
-
-const ligate = (text: string): string =>
-  LIGATURE_STARTS.some((start) => text.includes(start))
-    ? text.replace(LIGATURE, (found) => LIGATURES.get(found) ?? `‘${ligate(found.slice(1, -1))}’`)
-    : text;
 
 /** Whether source is already the text that it would show. */
 export const isPlain = (source: string): boolean => !SPECIAL.test(source);
@@ -32,11 +24,11 @@ class Typesetter {
   constructor(
     private readonly nodes: TexNode[],
     private readonly inMath: boolean,
-    private readonly depth: number,
+    private depth: number,
   ) {}
 
   run(): RichText {
-    if (this.depth > 2 * MAX_NESTING) return [];
+    if (this.depth > MAX_DEPTH) return [];
     while (this.next < this.nodes.length) {
       for (const node of this.node(this.nodes[this.next++]!)) this.append(node);
     }
@@ -71,7 +63,9 @@ class Typesetter {
       case "verbatim":
         return [this.verbatim(node.name, node.text)];
       default:
-        return [this.inMath ? node.source.replaceAll("~", " ") : ligate(node.source)];
+        if (this.inMath) return [node.source.replaceAll("~", " ")];
+        // At the very start there is nothing for a tilde to tie.
+        return [this.depth === 0 && this.next === 1 ? ligate(` ${node.source}`).slice(1) : ligate(node.source)];
     }
   }
 
@@ -92,13 +86,16 @@ class Typesetter {
     return { kind: "link", url, children: name === "href" ? this.argument() : [address] };
   }
 
-  /** The next group's content, or else the next character or command. */
+  /** The next group's content, or else the next character, or the next command with its own arguments. */
   private argument(): RichText {
     const node = this.nodes[this.next];
     if (!node) return [];
     if (node.kind !== "text") {
       this.next++;
-      return this.inner(node.kind === "group" ? node.children : [node]);
+      if (node.kind === "group") return this.inner(node.children);
+      const command = ++this.depth > MAX_DEPTH ? [] : this.node(node);
+      this.depth--;
+      return command;
     }
     const text = node.source.trimStart();
     const [first = ""] = text;
@@ -124,16 +121,27 @@ class Typesetter {
     const accent = ACCENTS.get(name) ?? OTHER_ACCENTS.get(name);
     if (accent) return this.accent(name, accent);
     const symbol =
-      TEXT_SYMBOLS.get(name) ?? (commands.SPACES.has(name) ? " " : commands.HINTS.has(name) ? "" : undefined);
+      TEXT_SYMBOLS.get(name) ??
+      OTHER_SYMBOLS.get(name) ??
+      (commands.SPACES.has(name) ? " " : commands.HINTS.has(name) ? "" : undefined);
     if (symbol !== undefined) return [symbol];
     const math = mathSymbol(name);
-    if (math) return [this.inMath ? math : { kind: "math", source: `\\${name}`, children: [math] }];
+    if (math)
+      return [this.inMath ? this.spaced(math, command) : { kind: "math", source: `\\${name}`, children: [math] }];
+    if (this.inMath && (name === "sp" || name === "sb"))
+      return this.node({ kind: "script", source: name === "sp" ? "^" : "_" });
     const mark = commands.MARKUP.get(name);
     if (mark) return [{ kind: mark, children: this.argument() }];
     const declared = commands.DECLARATIONS.get(name);
     if (declared) return this.declaration(declared);
     if (commands.QUOTING.has(name)) return ["“", ...this.argument(), "”"];
     return name === "" ? ["\\"] : this.other(command);
+  }
+
+  /** A sign that was written with space after it gets the same before it. A letter gets none. */
+  private spaced(symbol: string, { source }: TexCommand): string {
+    if (!source.endsWith(" ") || /\p{L}/u.test(symbol)) return symbol;
+    return this.output.length > 0 ? ` ${symbol} ` : symbol;
   }
 
   /** A mark lasts to the end of the group, or to the next one that is declared. */
@@ -147,7 +155,15 @@ class Typesetter {
   /** Any other command shows its arguments, or else its name, so that no word vanishes. */
   private other({ name, source }: TexCommand): RichText {
     const wrap = (children: RichText, written = source): RichNode => ({ kind: "command", source: written, children });
-    if (name === "frac") return this.fraction();
+    if (/^[td]?frac$/.test(name)) return this.fraction();
+    if (commands.isWrapper(name)) {
+      const group = this.nodes[this.next]?.kind === "group" ? this.nodes[this.next]!.source : "";
+      return [wrap(this.argument(), source + group)];
+    }
+    if (name === "char") {
+      const code = this.length();
+      return [wrap([String.fromCharCode(Number(code))], source + code)];
+    }
     if (commands.BREAKS.has(name)) return [wrap([" "])];
     if (commands.MOVING.has(name)) return [wrap([], source + this.length())];
 
@@ -161,7 +177,7 @@ class Typesetter {
   }
 
   private fraction(): RichText {
-    const text = [...this.argument(), "/", ...this.argument()];
+    const text = [asOneTerm(plainText(this.argument())), "/", asOneTerm(plainText(this.argument()))];
     return this.inMath ? text : [{ kind: "command", source: "\\frac", children: text }];
   }
 

@@ -5,7 +5,7 @@ import { escapeTex } from "./to-tex.js";
 const MARKUP = table(`i \\emph{  em \\emph{  italic \\emph{  b \\textbf{  strong \\textbf{  bold \\textbf{  sc \\textsc{
   scp \\textsc{  sub \\textsubscript{  inf \\textsubscript{  sup \\textsuperscript{  tt \\texttt{  code \\texttt{`);
 const BLOCKS = new Set(["p", "div", "sec", "title", "ul", "ol", "li", "h1", "h2", "h3", "h4"]);
-const INLINE = new Set(["span", "a", "u", "font", "small"]);
+const INLINE = new Set(["span", "a", "u", "font", "small", "formula", "inline-formula", "tex", "tex-math"]);
 
 const LESS = String.raw`<|\{\\textless\}|\$(?:<|\\less)\$|&lt;`;
 const GREATER = String.raw`>|\{\\textgreater\}|\$(?:>|\\greater)\$|&gt;`;

@@ -25,6 +25,14 @@ function extendedName(syntax: NameSyntax, show: Show): Name | undefined {
   return person(parts.get("family") ?? "", parts.get("given"), parts.get("prefix"), parts.get("suffix"));
 }
 
+/** `\textbf{Smith, John}`, as in a list of one's own papers. */
+function markedName([words = [], ...others]: NameSyntax, show: Show): Name | undefined {
+  const isMarked =
+    others.length === 0 && words.length === 1 && /^\\[a-z]{4,}\{[^{]* .*\}$/.test(words[0]!.slice(0, 200));
+  const text = isMarked && show(words[0]!);
+  return text ? splitName(text) : undefined;
+}
+
 /** A name's string keeps the braces that matter to it, so only other markup makes the source worth keeping. */
 const saysMore = (rich: RichText): boolean =>
   rich.some((node) => typeof node !== "string" && (node.kind !== "protected" || saysMore(node.children)));
@@ -49,7 +57,7 @@ function namesOf(source: string): [names: Name[], keep: boolean] {
   const names: Name[] = [];
   for (const syntax of parseNameList(source.replace(ET_AL, ` and ${OTHERS}`))) {
     const extended = extendedName(syntax, show);
-    const name = extended ?? nameFromSyntax(syntax, show);
+    const name = extended ?? markedName(syntax, show) ?? nameFromSyntax(syntax, show);
     if (name) names.push(name);
     keep ||= name !== undefined && !extended && source.includes("{") && losesGroup(syntax, name);
   }

@@ -51,6 +51,9 @@ function shift(text: string, kind: keyof typeof SCRIPTS): string | undefined {
   return moved.includes(undefined) ? undefined : moved.join("");
 }
 
+/** Text that stays one operand when a formula is written on a line. */
+export const asOneTerm = (text: string): string => (/.[ +\-−/±=]./.test(text) ? `(${text})` : text);
+
 function plainNode(node: RichNode, inMath: boolean): string {
   if (typeof node === "string") return node;
   if (node.kind === "citation") {
@@ -61,7 +64,7 @@ function plainNode(node: RichNode, inMath: boolean): string {
   const text = plainNodes(node.children, inMath || node.kind === "math");
   if (node.kind !== "subscript" && node.kind !== "superscript") return text;
   const sign = node.kind === "subscript" ? "_" : "^";
-  return shift(text, node.kind) ?? (inMath ? sign + text : text);
+  return shift(text, node.kind) ?? (inMath ? sign + asOneTerm(text) : text);
 }
 
 function plainNodes(rich: RichText, inMath: boolean): string {

@@ -4,17 +4,17 @@ import { tokeniseTex, type TexToken } from "../../grammar/tex.js";
 import { fromAscii } from "./ascii.js";
 import { clean } from "./clean.js";
 import { isPlain, texToRich } from "./from-tex.js";
-import { htmlToTex } from "./html.js";
+import { undoHabits } from "./habits.js";
 import { plainText } from "./rich.js";
 import { repairTex } from "./to-tex.js";
 
 /** Source without the accidents of how it was typed: line breaks, odd spaces, two spellings of one letter. */
 export const tidySource = (source: string): string => fromAscii(clean(source));
 
-/** Tidy source in which HTML is TeX. */
+/** Tidy source without exporters' habits. */
 export function prepareSource(source: string): string {
   const tidy = tidySource(source);
-  const converted = htmlToTex(tidy);
+  const converted = undoHabits(tidy);
   return converted === tidy ? tidy : tidySource(converted);
 }
 
@@ -24,7 +24,7 @@ const ROUNDS = 4;
 function settleSource(prepared: string, tokens?: TexToken[]): string | undefined {
   let source = prepared;
   for (let round = 0; round < ROUNDS; round++) {
-    const next = htmlToTex(repairTex(source, round === 0 ? tokens : undefined));
+    const next = undoHabits(repairTex(source, round === 0 ? tokens : undefined));
     if (next === source) return fitsInBraces(source) ? source : undefined;
     source = tidySource(next);
   }

@@ -19,6 +19,8 @@ const SPELLINGS = new Map(
   }),
 );
 
+const DASH_NAMES = new Map(Object.entries({ "–": "\\textendash{}", "—": "\\textemdash{}" }));
+
 const escapeSign = (sign: string): string => SPELLINGS.get(sign) ?? `\\${sign}`;
 
 /** Neighbours that TeX would join into a ligature, or that would be read as an HTML entity. */
@@ -26,11 +28,14 @@ const JOINING = /(?<=[-–—])(?=[-–—])|(?<=')(?=')|(?<=&)(?=#?\w{1,30};)/;
 const SPECIAL = /[\\{}~^`<>|–—&%$#_]/g;
 
 /** Plain text as TeX. */
-export const escapeTex = (text: string): string =>
-  text
+export function escapeTex(text: string): string {
+  // After `://` hyphens are read as they stand, so a dash needs its name.
+  const escape = text.includes("://") ? (sign: string): string => DASH_NAMES.get(sign) ?? escapeSign(sign) : escapeSign;
+  return text
     .split(JOINING)
-    .map((piece) => piece.replace(SPECIAL, escapeSign))
+    .map((piece) => piece.replace(SPECIAL, escape))
     .join("{}");
+}
 
 const BARE_SIGNS = [..."&%$#"];
 

@@ -16,9 +16,10 @@ import { isoDate, writeFields } from "./bibtex.js";
 import { lineEndOf } from "./layout.js";
 import { appendField, removeField, replaceValue } from "./splice.js";
 
-/** New values by property or by field name, as plain text; `null` removes a field. Under `tex` they are TeX source. */
+/** New values by property or by field name, as plain text; `null` or `undefined` removes a field. Under `tex` or `extra` they are TeX source. */
 export type Changes = { [P in Property]?: Fields[P] | string | null } & {
   tex?: Record<string, string>;
+  extra?: Record<string, string>;
   [field: string]: unknown;
 };
 
@@ -61,7 +62,7 @@ function toChange(written: string, write: (spec?: FieldSpec) => string | undefin
   return [own ? [own.name, ...own.aliases] : [name], write(own ?? FIELD_BY_ALIAS.get(name))];
 }
 
-/** Where a plain biblatex `date` holds the year, month and day, a change to one of them is a change to it. */
+/** Where biblatex's `date` holds the year, month and day, a change to one of them is a change to it. */
 function withDate({ fields }: EntryBlock, changes: Changes): Changes {
   const parts = ["year", "month", "day"] as const;
   const date =
@@ -69,30 +70,35 @@ function withDate({ fields }: EntryBlock, changes: Changes): Changes {
       .find(({ name }) => name === "date")
       ?.value.map(({ text }) => text)
       .join("#") ?? "";
-  const { parts: old, exact } = readDate(date);
+  const old = readDate(date).parts;
   const changed = parts.filter((part) => part in changes);
-  const isOnlyDate = exact && !fields.some(({ name }) => parts.some((part) => part === name));
+  const isOnlyDate = old.year !== undefined && !fields.some(({ name }) => parts.some((part) => part === name));
   if (!isOnlyDate || changed.length === 0 || changed.some((part) => typeof changes[part] === "string")) return changes;
   const { year, month, day, ...others } = { ...old, ...changes };
   const iso = isoDate(normalise({ type: "draft", year, month, day } as Draft));
-  return iso ? { date: iso, ...others } : { date: null, year, month, day, ...others };
+  return iso ? { date: iso, ...others } : { year, month, day, date: null, ...others };
 }
 
 function apply(text: string, [names, value]: Change, eol: string): string {
   const entry = readBlocks(text).next().value!.block as EntryBlock;
   const named = (name: string): Field[] => entry.fields.filter((field) => toName(field.name) === name);
-  const found = names.flatMap(named);
+  const isSchool = names[0] === "school" && entry.type.endsWith("thesis") && named("school").length === 0;
+  const found = isSchool ? named("institution") : names.flatMap(named);
   if (value === undefined) return found.sort((a, b) => b.start - a.start).reduce(removeField, text);
-  return found[0] ? replaceValue(text, found[0], value) : appendField(text, entry, names[0]!, value, eol);
+  if (!found[0]) return appendField(text, entry, names[0]!, value, eol);
+  // Repeated keywords add up, so the others must go.
+  return replaceValue(names[0] === "keywords" ? found.slice(1).reduceRight(removeField, text) : text, found[0], value);
 }
 
 /** Sets or removes fields of the first entry with this key, and changes nothing else in the text. */
 export function edit(text: string, key: string, changes: Changes): string {
   const entry = findEntry(text, key);
-  const { tex = {}, ...values } = withDate(entry, changes);
+  const { tex, extra, ...values } = withDate(entry, changes);
+  if ("thesisType" in values)
+    throw new ValidationError("'thesisType' is the entry's type, and edit changes only fields");
   const list = [
     ...Object.entries(values).map(([name, value]) => toChange(name, (spec) => writeValue(name, value, spec))),
-    ...Object.entries(tex).map(([name, source]) => toChange(name, () => writeSource(name, source))),
+    ...Object.entries({ ...extra, ...tex }).map(([name, source]) => toChange(name, () => writeSource(name, source))),
   ];
   const eol = lineEndOf(text);
   const edited = list.reduce((source, change) => apply(source, change, eol), text.slice(entry.start, entry.end));

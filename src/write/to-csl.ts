@@ -3,7 +3,7 @@ import { readDate, type DateParts } from "../citation/dates.js";
 import { normalise } from "../citation/normalise.js";
 import type { Draft } from "../citation/types.js";
 import { texToText } from "../text/from-tex.js";
-import { OTHERS } from "../text/name-list.js";
+import { OTHERS, readNames } from "../text/name-list.js";
 import { splitName } from "../text/names.js";
 import { CSL_TYPES, EXTRA_VARIABLES, THESIS_GENRES, variablesFor } from "./csl.js";
 import type { CslDate, CslItem, CslName } from "./csl.js";
@@ -29,10 +29,15 @@ function toItem(citation: Draft): CslItem {
   };
   for (const role of ["author", "editor"] as const)
     set(role, citation[role]?.filter((name) => name !== OTHERS).map(toName));
+  const inExtra = (name: string): string => texToText(extraField(citation, name) ?? "");
+  const translators = readNames(extraField(citation, "translator") ?? "").value;
+  if (translators.length > 0) item.translator = translators.map(toName);
+  if (citation.title && inExtra("subtitle")) item.title = `${citation.title}: ${inExtra("subtitle")}`;
   for (const [property, variable] of variablesFor(citation.type)) set(variable, citation[property]?.toString());
   set("issued", toDate(citation, extraField(citation, "year") ?? extraField(citation, "date")));
   set("accessed", toDate(readDate(extraField(citation, "urldate") ?? "").parts));
-  for (const [name, variable] of EXTRA_VARIABLES) set(variable, texToText(extraField(citation, name) ?? ""));
+  for (const [name, variable] of EXTRA_VARIABLES) set(variable, inExtra(name));
+  set("issue", inExtra("issue"));
   set("genre", citation.thesisType && THESIS_GENRES[citation.thesisType]);
   return item;
 }

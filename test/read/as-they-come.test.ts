@@ -82,6 +82,18 @@ describe("exporters' habits", () => {
     ]);
   });
 
+  test.each(["> ", ">> ", "+ ", " 12 ", "&nbsp;&nbsp;", "<br>"])(
+    "the margin %j is not part of a field's name",
+    (margin) => {
+      expect(misc(`\n${margin}title = {T},\n${margin}year = 1`)).toEqual({
+        key: "k",
+        type: "misc",
+        title: "T",
+        year: 1,
+      });
+    },
+  );
+
   test("values that BibTeX would not take are read, with a warning", () => {
     expect(misc('pages = 12-15, url = http://a.org/b, title = "M\\"uller"')).toMatchObject({
       pages: "12–15",

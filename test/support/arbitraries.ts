@@ -11,6 +11,7 @@ export const TRICKY = [
     and AND others et al. van de Jr family= given= a Z é ß ı İ Ǆ α 中 😀 0 12 2020 may jan
     <i> </i> <sub> </sub> <br> </script> &amp; &lt; &#233; &eacute; amp; __proto__ constructor
     \"u {\"u} \' \c \i \ss {\ss} \emph \em \url \href \verb \cite \citet \TeX \alpha \ensuremath \symbol {233} \( \)
+    \ifmmode \else \fi \and \textbf \mathrm \char \not \” :// &nbsp; subtitle translator
     \noopsort \relax \kern \frac \unknown \textless {\textless} doi: https://doi.org/ @misc{a, @misc(a,b=`),
   ...["`", "``", "${x}", " ", " ", " ", " and ", ", ", "  ", "\n", "\r\n", "\t", "\n@misc{b, title = {", "\n% "],
   ...["\0", "\u00a0", "\u200b", "\u00ad", "\u2028", "\ufeff", "\u0301", "\u0338", "\u212a", "\ud800", "\udc00"],
@@ -63,7 +64,7 @@ const PROPERTIES: Record<string, fc.Arbitrary<unknown>> = {
 
 export const FIELD_NAMES =
   words(`author editor title booktitle journal journaltitle address location year month day date
-  volume pages eid articleno school institution type key doi url file keywords note crossref xdata __proto__ toString`);
+  volume pages eid articleno school institution type key doi url file keywords note crossref xdata subtitle translator issue __proto__ toString`);
 
 const dateLike = fc.constantFrom(
   ...words("2020 2020-05 2020-05-03 2019/2021 2020-21 199X -0044 2020a 5 May phdthesis mathesis techreport k"),

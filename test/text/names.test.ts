@@ -34,6 +34,25 @@ test("names are parted by `and` in any case, and `others` comes last", () => {
   expect(authors("Smith, J. et al.")).toEqual(["Smith, J.", "others"]);
 });
 
+test("LaTeX's `\\and` parts names, and a name in bold is still a name", () => {
+  expect(authors("A One \\and bell hooks \\and \\textbf{Two, B}")).toEqual(["One, A", "bell hooks", "Two, B"]);
+});
+
+test.each([
+  "Smith, John; Doe, Jane",
+  "Smith, J. \\& Doe, J.",
+  "John Smith, Jane Doe, Richard Roe",
+  "John Smith Jr.",
+  "Smith, John, Jr.",
+])("%s is read by BibTeX's rules, with a warning", (source) =>
+  expect(problems(`@misc{k, author = {${source}}}`)).toEqual(["bad-name"]),
+);
+
+test.each(["Smith, Jr., John Paul", "{Institute for A, B, C, and D}", "Srinivasan, Sri"])(
+  "%s gets no warning",
+  (source) => expect(problems(`@misc{k, author = {${source}}}`)).toEqual([]),
+);
+
 test("a list parted by commas is kept whole, with a warning", () => {
   expect(authors("A One, B Two, C Three, D Four")).toEqual(["{A One, B Two, C Three, D Four}"]);
   expect(problems("@misc{k, author = {A One, B Two, C Three, D Four}}")).toEqual(["bad-name"]);

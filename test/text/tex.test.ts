@@ -22,6 +22,9 @@ test.each(
   R&D, 40%, #1, a_b, $5 to $10   → R&D, 40%, #1, a_b, $5 to $10
   hy\-phen {[}1{]} {2020}        → hyphen [1] 2020
   A &amp; B \&amp; C &#233; &Ouml; &amp;lt; → A & B & C é Ö <
+  Ani\ifmmode \acute{c}\else \'{c}\fi{} 2\ifmmode\times\else\texttimes\fi{}2 → Anić 2×2
+  Gel\cprime fand {\Dbar}uro W{\polhk{e}}g Nguy{\cftil{e}}n M\”{u}ller → Gel′fand Đuro Węg Nguyễn Müller
+  ~5 km, approx. ~10, Vol.~2, http://a.edu/~b/c--d → ~5 km, approx. ~10, Vol. 2, http://a.edu/~b/c--d
   <jats:p>One</jats:p><p>two</p> → One two
 `),
 )("%s is plain text", (source, text) => expect(title(source!)).toEqual({ key: "k", type: "misc", title: text }));
@@ -35,7 +38,12 @@ test.each(
   The {DNA} of $x^2$             → The DNA of x²
   \emph{E. coli} {\bf in} vivo   → E. coli in vivo
   H$_2$O at 4$^\circ$C           → H₂O at 4°C
-  $\alpha \leq \frac{1}{2}$, $x^n$ → α≤1/2, x^n
+  $\alpha \leq \frac{1}{2}$, $x^n$ → α ≤ 1/2, x^n
+  $\{$TensorFlow$\}$ at $\$$3    → {TensorFlow} at $3
+  $$\mathbb {R}^2$$ $\mathcal O(n)$ $T_\text{c}$ → R² O(n) T_c
+  $\tfrac{a+b}{c}$ $n^{1/2}$ $a \not= b$ $z \sim 6$ → (a+b)/c n^(1/2) a ≠ b z ∼ 6
+  \foreignlanguage{german}{Ja}\penalty0 \char92 → Ja\
+  $\Bbb R\sp 2$                  → R²
   CO\textsubscript{2}, 19\textsuperscript{th} → CO₂, 19th
   The {\TeX}book and \LaTeX{} too → The TeXbook and LaTeX too
   \acro{PDF} on a \VAX{}         → PDF on a VAX

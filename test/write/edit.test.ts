@@ -27,6 +27,9 @@ test.each<[string, Changes, string]>([
   ["@misc{k, journaltitle = {J}}", { journal: "K" }, "@misc{k, journaltitle = {K}}"],
   ["@misc{k, journal = {J}, journaltitle = {K}}", { journal: null }, "@misc{k}"],
   ["@misc{k, date = {2019-06}}", { year: 2020 }, "@misc{k, date = {2020-06}}"],
+  ["@misc{k, date = {2019-06/2019-07}}", { year: null }, "@misc{k, month = jun}"],
+  ["@thesis{k, institution = {A}}", { school: "B" }, "@thesis{k, institution = {B}}"],
+  ["@misc{k, keywords = {a}, keywords = {b}}", { keywords: "c" }, "@misc{k, keywords = {c}}"],
   ["@misc{k, year = 1}", { year: "in press", Coden: "A_B" }, "@misc{k, year = {in press}, coden = {A\\_B}}"],
   ["@misc{k, title = {T}}", { tex: { title: "The {DNA}" } }, "@misc{k, title = {The {DNA}}}"],
 ])("%j with %j", (before, changes, after) => expect(edit(around(before), "k", changes)).toBe(around(after)));

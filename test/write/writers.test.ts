@@ -134,6 +134,11 @@ describe("CSL-JSON", () => {
     ]);
   });
 
+  test("has what biblatex's other fields say", () => {
+    const [item] = toCsl(parse("@article{k, title = {A}, subtitle = {B}, issue = 4, translator = {C D}}").citations);
+    expect(item).toMatchObject({ title: "A: B", issue: "4", translator: [{ family: "D", given: "C" }] });
+  });
+
   test("from another program is read, with its markup and the variables that we have no field for", () => {
     const item = {
       id: 7,
