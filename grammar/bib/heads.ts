@@ -3,7 +3,7 @@ import { matchEnd } from "../primitives.js";
 import { BLANK, isBlank } from "./space.js";
 
 const GAP = `[${BLANK}]{0,200}`;
-const WORD = "\\p{L}[\\p{L}\\d_:.+-]{0,200}";
+const WORD = "\\p{L}[\\p{L}\\p{M}\\d_:.+-]{0,200}";
 const KEY = "(?:[^,{}@\\r\\n]|\\{[^,{}@]{0,20}\\}){0,200}";
 const FIELD = `${GAP}[\\w-]{1,50}${GAP}=`;
 

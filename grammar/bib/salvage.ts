@@ -113,7 +113,7 @@ const field = (closer: Closer): Parser<Piece> =>
   spanned(
     Parsimmon.seq(
       token(tokens.fieldName),
-      token(pattern(/=|(?<=[\r\n,]\s{0,200}\w{1,60}\s?)(?=[{"])/y)),
+      token(pattern(/=|(?<=[\r\n,]\s{0,200}\w{1,60} ?)(?=[{"])/y)),
       value(closer),
     ),
     ([name, equals, { parts, problem }], at, end) => {
