@@ -3,6 +3,7 @@ import { Findings } from "../findings.js";
 import { lookUp } from "../identify/lookup.js";
 import { fillGaps } from "../identify/merge.js";
 import { fit } from "../match/score.js";
+import { degreeOf } from "../records/fields.js";
 import type { Session } from "../session.js";
 import type { Match, Work } from "../types.js";
 import { seekAbstract } from "./abstract.js";
@@ -57,7 +58,7 @@ export async function enrich(match: Match, session: Session): Promise<Enriched> 
     if (!work.abstract) warnings.push(...findings.remarks.map((remark) => `No abstract: ${remark}`));
   }
   if (type === "thesis" && !entry?.thesisType && !work.thesisType) {
-    work = { ...work, thesisType: /master|\bm\.?sc\b/i.test(match.reference.query) ? "masters" : "phd" };
+    work = { ...work, thesisType: degreeOf(match.reference.query) ?? "phd" };
     warnings.push("The record names no degree; check whether it is a doctoral or a master's thesis");
   }
 

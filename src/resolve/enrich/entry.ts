@@ -1,3 +1,4 @@
+import { isKnownType } from "../../citation/complete.js";
 import { draft } from "../../citation/construct.js";
 import { ENTRY_TYPES } from "../../citation/entry-types.js";
 import type { Content, Draft } from "../../citation/types.js";
@@ -8,8 +9,8 @@ import { readFormulas } from "./formulas.js";
 import type { TemplateField } from "./templates.js";
 
 /** The fields without which a type of entry is incomplete. */
-export function neededBy(type: string): string[] {
-  return Object.hasOwn(ENTRY_TYPES, type) ? ENTRY_TYPES[type as keyof typeof ENTRY_TYPES].requires.flat() : [];
+function neededBy(type: string): string[] {
+  return isKnownType(type) ? ENTRY_TYPES[type].requires.flat() : [];
 }
 
 /** Whether an entry has a field, or what stands in for it. */

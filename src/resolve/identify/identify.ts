@@ -1,7 +1,7 @@
 import { UnresolvedError } from "../errors.js";
 import { Findings } from "../findings.js";
 import { fit } from "../match/score.js";
-import { isYear, squashed, wordsOf } from "../match/words.js";
+import { heavy, isYear, squashed, wordsOf } from "../match/words.js";
 import { titled } from "../records/fields.js";
 import type { Session } from "../session.js";
 import type { Found, Identifiers, Match, Reference } from "../types.js";
@@ -14,7 +14,7 @@ const EXACT = new Set<keyof Identifiers>(["doi", "arxiv", "pmid"]);
 /** Whether a reference describes a work, and is not just a word or two around an identifier. */
 function describesWork({ query, entry }: Reference): boolean {
   if (entry) return entry.title !== undefined;
-  const words = wordsOf(query).filter(({ light }) => !light);
+  const words = heavy(wordsOf(query));
   return words.length >= 4 && words.some(isYear);
 }
 

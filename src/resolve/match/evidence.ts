@@ -1,7 +1,7 @@
 // What a reference says beside its title. Each test claims the words that it explains, so that the rest stand out.
 import { nameParts } from "../records/names.js";
 import type { Work } from "../types.js";
-import { alike, isNumber, isYear, phrase, wordsOf, type Word } from "./words.js";
+import { alike, heavy, isNumber, isYear, phrase, wordsOf, type Word } from "./words.js";
 
 const MONTH =
   /^(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|(?:sept?|nov|dec)(?:ember)?|oct(?:ober)?)$/;
@@ -14,7 +14,6 @@ const FURNITURE = new Set(
 /** Words that the names of most conferences share. */
 const GENERIC_VENUE = /^(?:proc|proceedings|annual|international|conference|ieee|acm)$/;
 
-const heavy = (text: string | undefined): Word[] => wordsOf(text ?? "").filter(({ light }) => !light);
 const umlauts = (name: string): string => name.replace(/([aou])e/g, "$1");
 
 /** Zhang is not Zheng, so only a long name may have a slip in it. "Efrosand" has lost a space. */
@@ -81,11 +80,11 @@ export class Evidence {
     return names.map((name) => {
       const { family, rest } = nameParts(name);
       const all = wordsOf(family);
-      const parts = all.some(({ light }) => !light) ? all.filter(({ light }) => !light) : all;
+      const parts = heavy(all).length > 0 ? heavy(all) : all;
       const whole = phrase(all, "");
       const found = parts.filter((part) => this.claim(({ text }) => sameName(part.text, text)));
       const isNamed = found.length * 2 >= Math.max(1, parts.length) || this.claimRun(whole);
-      if (isNamed) for (const given of heavy(rest)) this.claim(({ text }) => text === given.text);
+      if (isNamed) for (const given of heavy(wordsOf(rest))) this.claim(({ text }) => text === given.text);
       return isNamed;
     });
   }
@@ -115,7 +114,7 @@ export class Evidence {
 
   /** Whether the reference names a venue: in full, abbreviated, or by its initials. */
   venue(name: string): boolean {
-    const parts = heavy(name).filter((part) => !isNumber(part));
+    const parts = heavy(wordsOf(name)).filter((part) => !isNumber(part));
     const initials = wordsOf(name)
       .filter((part) => !isNumber(part))
       .map(({ text }) => text[0])

@@ -3,7 +3,7 @@ import type { Work } from "../types.js";
 import { align } from "./align.js";
 import { Evidence, type Place } from "./evidence.js";
 import { compareTitle, type TitleMatch } from "./title.js";
-import { wordsOf, type Word } from "./words.js";
+import { heavy, wordsOf, type Word } from "./words.js";
 
 /** How well a work fits a reference. */
 export interface Fit {
@@ -42,6 +42,18 @@ const venuesOf = (work: Work): string[] =>
 
 const peopleOf = (work: Work): string[] => (work.author ?? work.editor ?? []).filter((name) => name !== OTHERS);
 
+/** What a reference says of a work, apart from its title. */
+interface Facts {
+  evidence: Evidence;
+  /** For each author, whether the reference names them. */
+  named: boolean[];
+  /** Whether the record lists only some of the authors. */
+  isCutShort: boolean;
+  place: Place;
+  yearsApart: number | undefined;
+  venue: boolean | undefined;
+}
+
 /** Everything but the title, held against the words of the reference that are not the title. */
 function examine(work: Work, words: Word[]): Facts {
   const evidence = new Evidence(words);
@@ -58,17 +70,6 @@ function examine(work: Work, words: Word[]): Facts {
     yearsApart,
     venue: venues.length > 0 ? venues.includes(true) : undefined,
   };
-}
-
-interface Facts {
-  evidence: Evidence;
-  /** For each author, whether the reference names them. */
-  named: boolean[];
-  /** Whether the record lists only some of the authors. */
-  isCutShort: boolean;
-  place: Place;
-  yearsApart: number | undefined;
-  venue: boolean | undefined;
 }
 
 /** The first author counts most; strangers among the names count against the work. */
@@ -150,7 +151,7 @@ function fitTitle(work: Work, name: string, query: Word[]): Fit {
   // In another volume and on other pages, a namesake is another work.
   const misplaced = place.otherPages ? (work.volume !== undefined && !place.volume ? 2 : 1) : 0;
   const contradictions = misplaced + [agreement.year, agreement.venue].filter((value) => value === 0).length;
-  const isShort = alignment.shared.filter(({ light }) => !light).length <= 2;
+  const isShort = heavy(alignment.shared).length <= 2;
   const most = ceiling(match, agreement, { contradictions, isShort, isPlaced: place.page || work.pages === undefined });
   return {
     score: Math.min(most, weighted(agreement)),

@@ -1,7 +1,7 @@
 import { weigh, type Alignment } from "./align.js";
 import type { Evidence } from "./evidence.js";
 import { surroundings } from "./surroundings.js";
-import { isDecisive, isSequel, type Word } from "./words.js";
+import { heavy, isDecisive, isSequel, type Word } from "./words.js";
 
 /** How a work's title compares with the one in a reference. */
 export interface TitleMatch {
@@ -19,8 +19,6 @@ const NEAR = 0.9;
 /** What is left of the similarity when a subtitle is lacking. */
 const WITHOUT_SUBTITLE = 0.85;
 const FEWEST_WORDS_OF_A_BEGINNING = 4;
-
-const heavy = (words: Word[]): Word[] => words.filter(({ light }) => !light);
 
 /** One word in the place of another, however light, makes another title: "vitamin C" and "vitamin D". */
 function contradicts(missing: Word[], extra: Word[]): boolean {

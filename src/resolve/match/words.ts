@@ -57,6 +57,9 @@ export function wordsOf(text: string): Word[] {
   });
 }
 
+/** The words that carry meaning. */
+export const heavy = (words: readonly Word[]): Word[] => words.filter(({ light }) => !light);
+
 /** A text's letters and digits alone. */
 export const squashed = (text: string | undefined): string => phrase(wordsOf(text ?? ""), "");
 

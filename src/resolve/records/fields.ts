@@ -1,12 +1,10 @@
+import { monthNamed, numberUpTo } from "../../citation/dates.js";
 import type { Work } from "../types.js";
-
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
 /** The year and month of `2017-07-27`, `2017/7`, `2017 Jul-Aug` or `2017`. */
 export function dateOf(text: string | undefined): Pick<Work, "year" | "month"> {
   const [, year, month = ""] = /\b(\d{4})(?:[-/ ](\d\d?(?!\d)|[a-z]{3}))?/i.exec(text ?? "") ?? [];
-  const number = Number(month) || MONTHS.indexOf(month.toLowerCase()) + 1;
-  return { year: Number(year) || undefined, month: number >= 1 && number <= 12 ? number : undefined };
+  return { year: Number(year) || undefined, month: numberUpTo(12, month) ?? monthNamed(month) };
 }
 
 /** A page range with an en dash and its last page in full: `188-91` gives `188–191`. */
@@ -52,10 +50,3 @@ export function compact<T extends object>(record: T): T {
 export function titled({ title, ...rest }: Partial<Work>): Work[] {
   return title ? [compact({ title, ...rest })] : [];
 }
-
-/** An address with a query. */
-export const address = (base: string, query: Record<string, string>): string =>
-  `${base}?${new URLSearchParams(query).toString()}`;
-
-/** The words of a text, without any sign or capital that a search engine might take for an operator. */
-export const keywords = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];

@@ -1,11 +1,12 @@
 import { Refusal } from "../errors.js";
 import { doiIn } from "../parse/doi.js";
-import { address, dateOf, keywords, titled } from "../records/fields.js";
+import { dateOf, titled } from "../records/fields.js";
 import { fullName } from "../records/names.js";
 import { parseXml, select, textOf, type Element } from "../records/xml.js";
 import type { Source } from "../source.js";
 import type { Work } from "../types.js";
 import { isPreprint } from "./cues.js";
+import { address, keywords } from "./query.js";
 
 const QUERY = "https://export.arxiv.org/api/query";
 

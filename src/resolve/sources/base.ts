@@ -1,11 +1,12 @@
 import { Refusal } from "../errors.js";
 import { doiIn } from "../parse/doi.js";
-import { address, dateOf, degreeOf, keywords, titled } from "../records/fields.js";
+import { dateOf, degreeOf, titled } from "../records/fields.js";
 import { fullName } from "../records/names.js";
 import { parseXml, select, textOf, type Element } from "../records/xml.js";
 import type { Source } from "../source.js";
 import type { Work } from "../types.js";
 import { isThesis } from "./cues.js";
+import { address, keywords } from "./query.js";
 
 const SEARCH = "https://api.base-search.net/cgi-bin/BaseHttpSearchInterface.fcgi";
 

@@ -1,10 +1,12 @@
+import { numberUpTo } from "../../citation/dates.js";
 import { UnresolvedError } from "../errors.js";
-import { address, degreeOf, pageRange, titled, venueAs, withSubtitle } from "../records/fields.js";
+import { degreeOf, pageRange, titled, venueAs, withSubtitle } from "../records/fields.js";
 import { Json } from "../records/json.js";
 import { plainAbstract } from "../records/markup.js";
 import { organisation, person } from "../records/names.js";
 import type { Source } from "../source.js";
 import type { Work } from "../types.js";
+import { address } from "./query.js";
 
 const WORKS = "https://api.crossref.org/works";
 
@@ -31,10 +33,9 @@ function dates(record: Json): Partial<Work> {
   const [first, ...others] = ["issued", "published-print", "published-online", "posted", "approved"]
     .map((name) => record.at(name, "date-parts", 0))
     .filter((parts) => Number(parts.raw(0)));
-  const month = Number(first?.raw(1));
   return {
     year: first && Number(first.raw(0)),
-    month: month >= 1 && month <= 12 ? month : undefined,
+    month: numberUpTo(12, first?.raw(1)),
     otherYears: others.map((parts) => Number(parts.raw(0))),
   };
 }

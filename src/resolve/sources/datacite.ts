@@ -1,10 +1,11 @@
-import { address, dateOf, degreeOf, keywords, pagesFrom, titled, venueAs, withSubtitle } from "../records/fields.js";
+import { dateOf, degreeOf, pagesFrom, titled, venueAs, withSubtitle } from "../records/fields.js";
 import { Json } from "../records/json.js";
 import { plainAbstract } from "../records/markup.js";
 import { fullName, organisation, person } from "../records/names.js";
 import type { Source } from "../source.js";
 import type { Work } from "../types.js";
 import { isDataset } from "./cues.js";
+import { address, keywords } from "./query.js";
 
 const DOIS = "https://api.datacite.org/dois";
 

@@ -1,11 +1,12 @@
 import { readCff } from "../records/cff.js";
-import { address, compact, dateOf, keywords } from "../records/fields.js";
+import { compact, dateOf } from "../records/fields.js";
 import { Json } from "../records/json.js";
 import { organisation } from "../records/names.js";
 import { squashed } from "../match/words.js";
 import type { Client, Source } from "../source.js";
 import type { Work } from "../types.js";
 import { isSoftware } from "./cues.js";
+import { address, keywords } from "./query.js";
 
 const API = "https://api.github.com";
 /** Each repository costs up to two more requests, of 60 in an hour. */

@@ -1,9 +1,10 @@
-import { address, dateOf, keywords, titled, withSubtitle } from "../records/fields.js";
+import { dateOf, titled, withSubtitle } from "../records/fields.js";
 import { Json } from "../records/json.js";
 import { fullName } from "../records/names.js";
 import type { Client, Source } from "../source.js";
 import type { Work } from "../types.js";
 import { isBook } from "./cues.js";
+import { address, keywords } from "./query.js";
 
 function toWork(item: Json): Work[] {
   const volume = item.need("volumeInfo");

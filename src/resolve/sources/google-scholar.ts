@@ -1,11 +1,12 @@
 import { DomUtils, parseDocument } from "htmlparser2";
 import { OTHERS } from "../../text/name-list.js";
 import { extractDoi } from "../parse/doi.js";
-import { address, titled } from "../records/fields.js";
+import { titled } from "../records/fields.js";
 import { fullName } from "../records/names.js";
 import type { Element } from "../records/xml.js";
 import type { Source } from "../source.js";
 import type { Work } from "../types.js";
+import { address } from "./query.js";
 
 const CAPTCHA = /\b(?:id|class)=["']?(?:gs_captcha_ccl|recaptcha|captcha-form|rc-doscaptcha-body)\b/;
 

@@ -1,10 +1,11 @@
-import { address, dateOf, degreeOf, keywords, pagesFrom, titled, withSubtitle } from "../records/fields.js";
+import { dateOf, degreeOf, pagesFrom, titled, withSubtitle } from "../records/fields.js";
 import { Json } from "../records/json.js";
 import { plainAbstract } from "../records/markup.js";
 import { fullName, person } from "../records/names.js";
 import type { Source } from "../source.js";
 import type { Work } from "../types.js";
 import { isThesis } from "./cues.js";
+import { address, keywords } from "./query.js";
 
 const PRODUCTS = "https://api.openaire.eu/graph/v2/researchProducts";
 

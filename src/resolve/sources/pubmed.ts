@@ -1,11 +1,12 @@
 import { ResolverError } from "../../errors.js";
 import { OTHERS } from "../../text/name-list.js";
-import { address, dateOf, keywords, pageRange, titled } from "../records/fields.js";
+import { dateOf, pageRange, titled } from "../records/fields.js";
 import { organisation, person } from "../records/names.js";
 import { parseXml, select, textOf, type Element } from "../records/xml.js";
 import type { Client, Source } from "../source.js";
 import type { Work } from "../types.js";
 import { isBiomedical } from "./cues.js";
+import { address, keywords } from "./query.js";
 
 const utility = (name: string, query: Record<string, string>): string =>
   address(`https://eutils.ncbi.nlm.nih.gov/entrez/eutils/${name}.fcgi`, { db: "pubmed", ...query, tool: "bibwright" });

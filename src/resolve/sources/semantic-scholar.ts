@@ -1,9 +1,10 @@
-import { address, keywords, pageRange, titled, venueAs } from "../records/fields.js";
+import { pageRange, titled, venueAs } from "../records/fields.js";
 import { Json } from "../records/json.js";
 import { plainAbstract } from "../records/markup.js";
 import { fullName } from "../records/names.js";
 import type { Client, Source } from "../source.js";
 import type { Work } from "../types.js";
+import { address, keywords } from "./query.js";
 
 const PAPER = "https://api.semanticscholar.org/graph/v1/paper";
 const FIELDS = "title,authors,year,venue,journal,externalIds,publicationTypes";

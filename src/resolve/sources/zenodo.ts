@@ -1,10 +1,11 @@
-import { address, dateOf, keywords, titled } from "../records/fields.js";
+import { dateOf, titled } from "../records/fields.js";
 import { Json } from "../records/json.js";
 import { plainAbstract } from "../records/markup.js";
 import { fullName } from "../records/names.js";
 import type { Source } from "../source.js";
 import type { Work } from "../types.js";
 import { isDataset } from "./cues.js";
+import { address, keywords } from "./query.js";
 
 function toWork(hit: Json): Work[] {
   const record = hit.need("metadata");

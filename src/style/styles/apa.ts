@@ -1,9 +1,10 @@
-import { nameParts } from "../name-parts.js";
+import { OTHERS } from "../../text/name-list.js";
 import { plainText } from "../../text/rich.js";
+import { nameParts } from "../name-parts.js";
 import { leadingGroup, leadingNames, yearLabel } from "../parts/author-year-labels.js";
 import { initialsFirst, NAME_STYLES, surname } from "../parts/names.js";
 import { byType } from "../template/by-type.js";
-import { blocks, emphasis, firstOf, inCase, join, optional, sentence, when, words } from "../template/combine.js";
+import { blocks, emphasis, firstOf, inCase, join, list, optional, sentence, when, words } from "../template/combine.js";
 import { type Piece, tied, transform } from "../template/combine.js";
 import { extra, field, link, month, names, plural, newLink } from "../template/fields.js";
 import type { Style, Template } from "../types.js";
@@ -14,7 +15,6 @@ import { FULL_JOURNALS } from "./journals.js";
 const MOST_NAMES = 20;
 const ORDINAL_WORDS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
 
-const list = (...pieces: Piece[]): Template => join(", ", ...pieces);
 const parentheses = (...pieces: Piece[]): Template => optional("(", list(...pieces), ")");
 const brackets = (...pieces: Piece[]): Template => optional("[", list(...pieces), "]");
 
@@ -24,16 +24,12 @@ function people(role: Role): Template {
   const groups = names(role, { last: ", & ", pair: " & " });
   return (context) => {
     const all = context.citation[role] ?? [];
-    if (all.length <= MOST_NAMES || all.at(-1) === "others") {
+    if (all.length <= MOST_NAMES || all.at(-1) === OTHERS) {
       return all[0] && nameParts(all[0]).literal ? groups(context) : persons(context);
     }
     const write = (name: string): string => context.nameStyle(nameParts(name));
-    return [
-      `${all
-        .slice(0, MOST_NAMES - 1)
-        .map(write)
-        .join(", ")}, . . . ${write(all.at(-1)!)}`,
-    ];
+    const first = all.slice(0, MOST_NAMES - 1).map(write);
+    return [`${first.join(", ")}, . . . ${write(all.at(-1)!)}`];
   };
 }
 

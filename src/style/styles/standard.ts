@@ -1,7 +1,7 @@
 import { MONTH_NAMES } from "../../citation/dates.js";
 import { byInitials } from "../parts/sort.js";
 import { byType } from "../template/by-type.js";
-import { blocks, emphasis, firstOf, join, type Piece, sentence, tied, when, words } from "../template/combine.js";
+import { blocks, emphasis, firstOf, list, type Piece, sentence, tied, when, words } from "../template/combine.js";
 import { field, month, newLink } from "../template/fields.js";
 import type { Style, Template } from "../types.js";
 import { FULL_JOURNALS, SHORT_JOURNALS } from "./journals.js";
@@ -10,8 +10,6 @@ import * as phrase from "./standard-phrases.js";
 const { address, authors, edition, editors, howPublished, mainTitle, organization, publisher, title } = phrase;
 
 const SHORT_MONTHS = "Jan. Feb. Mar. Apr. May June July Aug. Sept. Oct. Nov. Dec.".split(" ");
-
-const list = (...pieces: Piece[]): Template => join(", ", ...pieces);
 
 /** Blocks that are one sentence or more each, and the note last. */
 const entry = (...pieces: Piece[]): Template =>

@@ -63,8 +63,11 @@ export function transform(piece: Piece, change: (text: RichText, citation: Draft
   };
 }
 
+/** The pieces with commas between them. */
+export const list = (...pieces: Piece[]): Template => join(", ", ...pieces);
+
 /** The pieces with commas between them and a period at the end. */
-export const sentence = (...pieces: Piece[]): Template => transform(join(", ", ...pieces), addPeriod);
+export const sentence = (...pieces: Piece[]): Template => transform(list(...pieces), addPeriod);
 
 /** The pieces with spaces between them. */
 export const words = (...pieces: Piece[]): Template => join(" ", ...pieces);
