@@ -2,9 +2,9 @@ import { isKnownType, missingFields } from "../citation/complete.js";
 import type { Draft } from "../citation/types.js";
 import type { Diagnostic } from "../diagnostic.js";
 import type { EngineOptions } from "../engine.js";
-import { FormatError, messageOf } from "../errors.js";
+import { FormatError, messageOf, ValidationError } from "../errors.js";
 import { withSelfCitations } from "../selfcite/follow.js";
-import type { RichText } from "../text/rich.js";
+import type { RichNode, RichText } from "../text/rich.js";
 import { choose } from "./choose.js";
 import { type FindTarget, type Target, typesetCitations } from "./cite.js";
 import { LABEL_STYLES, labelText } from "./parts/labels.js";
@@ -42,7 +42,9 @@ function draftWarnings(citation: Draft): Diagnostic[] {
 /** The entries that are cited and those that they lead to. Shared data is listed only if it is cited by name. */
 function select(all: readonly Draft[], options: FormatOptions): { citations: Draft[]; diagnostics: Diagnostic[] } {
   const { citations: keys = ["*"], maxDepth } = options;
-  const named = new Set(keys.map((key) => key.toLowerCase()));
+  if (!Array.isArray(all)) throw new ValidationError("Expected a list of citations, such as parse(text).citations");
+  if (!Array.isArray(keys)) throw new ValidationError(`The option 'citations' is a list of keys, such as ["knuth84"]`);
+  const named = new Set(keys.map((key: string) => key.toLowerCase()));
   const { citations, diagnostics } = withSelfCitations(all, keys, { maxDepth });
   return {
     citations: citations.filter(({ type, key }) => type !== "xdata" || named.has(key.toLowerCase())),
@@ -65,10 +67,14 @@ function finder(targets: readonly Target[]): FindTarget {
   return (key) => exact.get(key) ?? folded.get(key.toLowerCase());
 }
 
+const isNode = (node: RichNode | undefined): boolean => typeof node === "string" || node?.kind !== undefined;
+
 function apply({ template }: Style, context: Context): RichText {
   try {
     const text = template(context);
-    if (!Array.isArray(text)) throw new FormatError("a template must return an array of rich text");
+    if (!Array.isArray(text) || !text.every(isNode)) {
+      throw new FormatError("a template must return an array of strings and rich text nodes");
+    }
     return text;
   } catch (cause) {
     throw new FormatError(`The style failed on '${context.citation.key}': ${messageOf(cause)}`, { cause });

@@ -1,8 +1,9 @@
 // bibwright/style: bibliographies without TeX, and the parts for writing styles.
-export { nativeEngine, type NativeEngine, type NativeOptions, type NativeResult } from "./engine.js";
+export { nativeEngine, type NativeOptions, type NativeResult } from "./engine.js";
 export { formatBibliography, type FormatOptions } from "./format.js";
 export { styles } from "./styles/index.js";
-export type * from "./types.js";
+export type { Context, LabelStyle, NameStyle, Parts, SortStyle, Style, StyleName, Template } from "./types.js";
+export type { Backend, BackendName, FormattedBibliography, FormattedEntry } from "./types.js";
 export type { Engine, EngineOptions, EngineResult } from "../engine.js";
 
 export { renderBibliography } from "./backends/index.js";
@@ -15,9 +16,9 @@ export { renderText, type Markup } from "./backends/markup.js";
 export { byType } from "./template/by-type.js";
 export { blocks, emphasis, firstOf, inCase, join, marked, optional, sentence } from "./template/combine.js";
 export { tied, transform, when, words, type Piece } from "./template/combine.js";
-export { extra, field, link, month, names, plural, type NameListOptions } from "./template/fields.js";
+export { extra, field, link, month, names, plural } from "./template/fields.js";
 
-export { changeCase, type LetterCase } from "./rich/case.js";
+export { changeCase } from "./rich/case.js";
 export { joinText } from "./rich/join.js";
 export { addPeriod } from "./rich/period.js";
 export type { Mark, RichNode, RichText } from "../text/rich.js";

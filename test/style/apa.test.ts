@@ -95,3 +95,12 @@ test("proper nouns survive in a title that is in sentence case, and in the name 
     "@inproceedings{k, author = {A Ames}, title = {Tides of northern France: a study}, booktitle = {Sea Days}}";
   expect(apa(paper)).toBe("Ames, A. (n.d.). Tides of northern France: A study. In *Sea Days*.");
 });
+
+test.each([
+  ["title = {Deep Tides}, subtitle = {a Short History}", "*Deep tides: A short history*"],
+  ["title = {Why Tides?}, subtitle = {A History}", "*Why tides? A history*"],
+])("a subtitle follows the title: %s", (fields, title) => {
+  expect(apa(`@book{k, author = {Ada Ames}, year = 2001, publisher = {P}, ${fields}}`)).toBe(
+    `Ames, A. (2001). ${title}. P.`,
+  );
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { FormatError } from "../../src/errors.js";
-import { formatBibliography, nativeEngine, type NativeOptions } from "../../src/style/index.js";
+import { field, formatBibliography, names, nativeEngine, type NativeOptions } from "../../src/style/index.js";
 import { entries, miscs, render } from "./support.js";
 
 const snow = "@book{snow, author = {Jo Snow}, title = {Ice}, publisher = {P}, year = 2000}";
@@ -75,9 +75,18 @@ describe("problems", () => {
     expect(() => render(snow, { sort: 3 as never })).toThrow("Cannot use this number as a sort style");
   });
 
+  test("text in place of a list is refused", () => {
+    expect(() => formatBibliography(snow as never)).toThrow("Expected a list of citations");
+    expect(() => render(snow, { citations: "snow" as never })).toThrow("is a list of keys");
+  });
+
   test("a faulty style or part is named", () => {
     expect(() => render(snow, { style: {} as never })).toThrow("needs a 'template'");
     expect(() => render(snow, { style: { template: () => "text" as never } })).toThrow("The style failed on 'snow'");
+    expect(() => render(snow, { style: { template: () => [undefined as never] } })).toThrow("an array of strings");
+    expect(() => field("titel" as never)).toThrow("Unknown property 'titel'; did you mean 'title'?");
+    expect(() => field("author" as never)).toThrow('write names("author")');
+    expect(() => names("authors" as never)).toThrow('takes "author" or "editor"');
     expect(() => render(miscs("", ""), { labels: () => ["x"] })).toThrow("1 labels for 2 entries");
   });
 });

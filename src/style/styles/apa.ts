@@ -76,10 +76,16 @@ const issuedBy = (property: TextProperty): Template =>
     return author === citation[property] ? [] : text;
   });
 
+/** biblatex keeps a subtitle apart. No colon follows a title that ends in a mark of its own. */
+function titled(property: "title" | "booktitle", subtitleField: string): Template {
+  const parts = [inCase("apa", field(property)), inCase("apa", extra(subtitleField))];
+  return when(({ citation }) => /[.:?!]$/.test(citation[property] ?? ""), words(...parts), join(": ", ...parts));
+}
+
 const publisher = firstOf(issuedBy("publisher"), issuedBy("organization"), issuedBy("institution"));
 const volume = tied("Vol.", field("volume"));
 const pages = tied(plural("pages", "p.", "pp."), field("pages"));
-const partTitle = inCase("apa", field("title"));
+const partTitle = titled("title", "subtitle");
 const title = emphasis(partTitle);
 const version = tied("Version", field("version"));
 
@@ -102,7 +108,7 @@ const partOf = (whole: Template): Template =>
     words(optional("In ", list(bookEditors, emphasis(whole))), parentheses(edition, volume, pages)),
     publisher,
   );
-const chapter = partOf(inCase("apa", field("booktitle")));
+const chapter = partOf(titled("booktitle", "booksubtitle"));
 
 const alsoEditors = when(people("author"), optional(editors, plural("editor", ", Ed.", ", Eds.")));
 const book = (part: Piece): Template =>

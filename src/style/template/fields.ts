@@ -1,14 +1,28 @@
 import { MONTH_NAMES } from "../../citation/dates.js";
+import { FIELD_BY_PROPERTY } from "../../citation/fields.js";
 import type { Draft } from "../../citation/types.js";
-import { nameParts } from "../name-parts.js";
+import { FormatError } from "../../errors.js";
 import { plainText, type RichText } from "../../text/rich.js";
+import { didYouMean } from "../../text/suggest.js";
+import { nameParts } from "../name-parts.js";
 import { isOthers } from "../parts/names.js";
 import type { Context, Template } from "../types.js";
 import { extraValue, value, type Role, type TextProperty } from "../values.js";
 import { fill, type Piece, when } from "./combine.js";
 
+const isRole = (name: string): boolean => name === "author" || name === "editor";
+
+/** A style's module is run without a check of its types, and a misspelt field would only ever be empty. */
+function checkField(name: string): void {
+  if (isRole(name)) throw new FormatError(`'${name}' is a list of people; write names("${name}")`);
+  if (FIELD_BY_PROPERTY.has(name)) return;
+  const hint = didYouMean(String(name), FIELD_BY_PROPERTY.keys()) || ".";
+  throw new FormatError(`Unknown property '${name}'${hint} For a field that has none, write extra("${name}").`);
+}
+
 /** A field with its markup. */
 export function field(property: TextProperty): Template {
+  checkField(property);
   return ({ citation }) => value(citation, property);
 }
 
@@ -52,6 +66,7 @@ export function listNames(written: readonly string[], more: boolean, options: Na
 
 /** The authors or the editors, in the name style in force. */
 export function names(role: Role, options: NameListOptions = {}): Template {
+  if (!isRole(role)) throw new FormatError(`names() takes "author" or "editor", not '${role}'`);
   return ({ citation, nameStyle }) => {
     const all = citation[role];
     if (!all?.length) return extraValue(citation, role);
