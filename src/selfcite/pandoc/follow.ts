@@ -47,11 +47,22 @@ function citedBy({ meta: { references, ...meta }, blocks }: Document, library: L
   return [...library.entries.keys()].filter((key) => everything || keys.has(key));
 }
 
+/**
+ * The entries to give inline, where they override those of the files: the document's own, and the listed ones that
+ * cite. Citeproc takes inline entries last, and leaves ties in that order, so works of the same people and date go too.
+ */
+function inlineEntries(input: Document, { entries, masked }: Library, { listed }: Plan): Element[] {
+  const own = new Set(referencesIn(input.meta.references).map((entry) => fieldOf(entry, "id")));
+  const cites = (key: string): boolean => Boolean(entries.get(key)?.length);
+  const byline = (entry: Element): string => `${fieldOf(entry, "author")} ${fieldOf(entry, "issued")}`;
+  const bylines = new Set([...masked].flatMap(([key, entry]) => (listed.has(key) && cites(key) ? byline(entry) : [])));
+  return [...masked].flatMap(([key, entry]) =>
+    own.has(key) || (listed.has(key) && bylines.has(byline(entry))) ? [entry] : [],
+  );
+}
+
 /** The document for citeproc: its citing entries are masked, and their citations are appended to the text. */
 function prepare(input: Document, library: Library, assumed: Plan): Document {
-  // An inline entry overrides the one in a file.
-  const plain = referencesIn(input.meta.references).filter((entry) => !library.masked.has(fieldOf(entry, "id")));
-  const masked = [...assumed.listed].flatMap((key) => library.masked.get(key) ?? []);
   const proofs = assumed.citations
     .map(({ id, items }): [string, CiteItem[]] => [
       id,
@@ -60,7 +71,7 @@ function prepare(input: Document, library: Library, assumed: Plan): Document {
     .filter(([, items]) => items.length > 0);
   return {
     ...input,
-    meta: { ...input.meta, references: { t: "MetaList", c: [...plain, ...masked] } },
+    meta: { ...input.meta, references: { t: "MetaList", c: inlineEntries(input, library, assumed) } },
     blocks: addProofs(input.blocks, assumed.listed, proofs),
   };
 }

@@ -13,7 +13,7 @@ export interface SelfCitation {
 export interface Library {
   /** The citations in each entry, by key, in the order of the files. */
   entries: Map<string, SelfCitation[]>;
-  /** The entries that hold citations, with a stand-in for each of those. */
+  /** Each entry, with a stand-in for each of its citations. */
   masked: Map<string, Element>;
   /** The key of an entry, by any of biblatex's `ids`. */
   aliases: Map<string, string>;
@@ -46,7 +46,7 @@ export function readLibrary(references: readonly Element[]): Library {
       return [container("Span", STAND_IN, [str("citation")], id)];
     });
     library.entries.set(owner, found);
-    if (found.length > 0) library.masked.set(owner, masked);
+    library.masked.set(owner, masked);
     for (const alias of fieldOf(reference, "other-ids").match(/[^\s,]+/g) ?? []) library.aliases.set(alias, owner);
   }
   return library;

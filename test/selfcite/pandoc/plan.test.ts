@@ -44,6 +44,6 @@ test("follows aliases and printed citations alone, and tells too deep from missi
 test("the last entry with a key counts, and its masked form cites nothing", () => {
   const library = readLibrary([entry("a", ["b"]), entry("b", []), entry("c", []), entry("a", ["c"])]);
   expect([...plan(library, ["a"], 0, all).listed]).toEqual(["a", "c"]);
-  expect([...library.masked.keys()]).toEqual(["a"]);
+  expect([...library.masked.keys()]).toEqual(["a", "b", "c"]);
   expect(keysIn(library.masked.get("a"))).toEqual([]);
 });

@@ -25,6 +25,16 @@ describe.each([
     expect(stderr).toBe("");
   });
 
+  test("orders entries that tie on every sort key as --citeproc does", async () => {
+    const tied = (key: string, note = "") => `@book{${key}, author = {Moss}, title = {${key}}, year = 2022, ${note}}`;
+    const bib = [tied("z"), tied("m", "note = {After \\citet{z}}"), tied("a")].join("\n");
+    const { pandoc, convert } = project(engine, markdown("@m, @a, @z."), { "refs.bib": bib });
+    const order = ({ stdout }: { stdout: string }) => stdout.match(/^Moss\. 2022\w\. \w/gm);
+    const expected = order(await pandoc(["doc.md", "--citeproc", "--to=plain"]));
+    expect(expected).toHaveLength(3);
+    expect(order(await convert("plain"))).toEqual(expected);
+  });
+
   test("links citations in HTML, and leaves none of its own marks", async () => {
     const { stdout } = await project(engine, linked).convert("html");
     expect(stdout).toMatch(
