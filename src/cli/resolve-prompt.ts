@@ -1,7 +1,10 @@
+import type { Readable, Writable } from "node:stream";
 import { isCancel, select } from "@clack/prompts";
 import { nameParts } from "../resolve/records/names.js";
 import type { Candidate, Reference } from "../resolve/types.js";
 import { excerpt } from "./resolve-report.js";
+
+type Answer = Candidate | "undecided" | "none";
 
 function label({ work, score }: Candidate): string {
   const [first, second] = work.author ?? work.editor ?? [];
@@ -14,18 +17,20 @@ function label({ work, score }: Candidate): string {
 export async function askWhich(
   candidates: Candidate[],
   { input }: Reference,
-): Promise<Candidate | "undecided" | "cancelled"> {
-  const answer = await select({
+  terminal: { input: Readable; output: Writable } = { input: process.stdin, output: process.stderr },
+): Promise<Answer | "cancelled"> {
+  const answer = await select<Answer>({
+    ...terminal,
     message: `Which work is "${excerpt(input)}"?`,
-    output: process.stderr,
     options: [
-      ...candidates.map((candidate, value) => ({
-        value,
+      ...candidates.map((candidate) => ({
+        value: candidate,
         label: label(candidate),
         hint: candidate.work.doi ?? candidate.source,
       })),
-      { value: candidates.length, label: "I cannot tell: take the first" },
+      { value: "undecided", label: "I cannot tell: take the first" },
+      { value: "none", label: "None of these" },
     ],
   });
-  return isCancel(answer) ? "cancelled" : (candidates[answer] ?? "undecided");
+  return isCancel(answer) ? "cancelled" : answer;
 }

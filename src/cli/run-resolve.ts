@@ -3,6 +3,7 @@ import envPaths from "env-paths";
 import { lookupAll, pinnedFetch } from "../node/pinned-fetch.js";
 import { diskCache } from "../node/reply-cache.js";
 import { loadTemplate } from "../node/template-file.js";
+import { UnresolvedError } from "../resolve/errors.js";
 import type { Cache } from "../resolve/http/cache.js";
 import type { Choose, ResolveOptions } from "../resolve/options.js";
 import { resolveParsed, type Resolution } from "../resolve/resolve.js";
@@ -11,7 +12,8 @@ import { writeAs, type OutputFormat } from "../write/formats.js";
 import { EXIT } from "./guard.js";
 import { formatOf, writeOutput } from "./output.js";
 import { progress } from "./progress.js";
-import { readReferences } from "./resolve-input.js";
+import { report as reportDiagnostics } from "./report.js";
+import { readArguments } from "./resolve-input.js";
 import { describeReport } from "./resolve-report.js";
 
 /** The flags of `bibwright resolve`. */
@@ -54,6 +56,8 @@ async function resolveOnTerminal(
     const answer = await askWhich(candidates, reference);
     if (answer === "cancelled") interrupt();
     else isAsking = false;
+    if (answer === "none")
+      throw new UnresolvedError("identification_failed", "It is none of the works that were found.");
     return typeof answer === "string" ? undefined : answer;
   };
   process.on("SIGINT", interrupt);
@@ -84,7 +88,8 @@ export async function runResolve(inputs: string[], flags: ResolveFlags): Promise
     fetch: pinnedFetch,
     lookup: lookupAll,
   };
-  const { references, preamble } = await readReferences(inputs, output);
+  const { references, diagnostics, preamble } = await readArguments(inputs, output);
+  reportDiagnostics(diagnostics);
   const resolution = await resolveOnTerminal(references, options, prompt);
   if (!resolution) {
     process.stderr.write(`Interrupted.${cache ? " Run the command again to go on from here." : ""}\n`);

@@ -37,11 +37,27 @@ test("completes a file in place, with a template of the user's", async () => {
   expect(read("refs.bib")).not.toContain("abstract");
 });
 
+test("completes CSL-JSON, and tells what is amiss in BibTeX", async () => {
+  const { run } = await setUp({
+    "refs.json": JSON.stringify(["a", "b"].map((id) => ({ id, type: "article-journal", DOI: `10.5555/${id}` }))),
+    "refs.bib": "@article{c, doi = {10.5555/c}, journal = jtrials}",
+  });
+  const { status, stdout, stderr } = await run(["refs.json", "refs.bib"]);
+  expect([status, stdout.match(/(?<=@article\{)\w+/g)]).toEqual([1, ["a", "b", "c"]]);
+  expect(stderr).toMatch(/^refs.bib:1:\d+: error: c: .*\[undefined-macro\]\nResolved 3 of 3 references.\n$/);
+});
+
 test.each([
   [["missing.txt"], "Cannot read missing.txt"],
+  [["missing.json"], "Cannot read missing.json"],
+  [["Okafor", "2020", "Foxes"], "put a reference of several words in quotes"],
+  [["list.txt", "-o", "./list.txt"], "list.txt holds references that would be lost"],
   [["broken.bib", "-o", "broken.bib"], "broken.bib has errors"],
 ])("%j is refused before any request", async (args, message) => {
-  const { services, run } = await setUp({ "broken.bib": "@misc{a, doi = {10.5555/a}}\n@misc{b, title = {" });
+  const { services, run } = await setUp({
+    "broken.bib": "@misc{a, doi = {10.5555/a}}\n@misc{b, title = {",
+    "list.txt": "10.5555/a",
+  });
   const { status, stderr } = await run(args);
   expect([status, stderr, services.requests]).toEqual([1, expect.stringContaining(message), []]);
 });

@@ -155,3 +155,24 @@ test("any text gives references, and a DOI holds no space", () => {
     }),
   );
 });
+
+test.each([
+  ["DOI: 10.5555/a; DOI: 10.5555/b", [{ doi: "10.5555/a" }, { doi: "10.5555/b" }]],
+  ["10.5555/a and 10.5555/b", [{ doi: "10.5555/a" }, { doi: "10.5555/b" }]],
+  ['["10.5555/a","10.5555/b"]', [{ doi: "10.5555/a" }, { doi: "10.5555/b" }]],
+  ["PMID: 123, PMID: 456", [{ pmid: "123" }, { pmid: "456" }]],
+  ["arXiv: 1706.03762, arXiv: 1512.03385", [{ arxiv: "1706.03762" }, { arxiv: "1512.03385" }]],
+  ["DOI: 10.5555/a, PMID: 123", [{ doi: "10.5555/a", pmid: "123" }]],
+])("no identifier of the row %s is lost", (text, expected) => {
+  expect(identifiers(text)).toEqual(expected);
+});
+
+test("a list may have alpha labels", () => {
+  const list = parseReferences("[Oka19] A. Okafor. Foxes.\n2019.\n[WLB+01a] C. Wu et al. Hares. 2001.");
+  expect(list.map(({ query }) => query)).toEqual(["A. Okafor. Foxes. 2019.", "C. Wu et al. Hares. 2001."]);
+});
+
+test("an identifier between entries is a reference, unless it is a comment or an entry's own", () => {
+  const text = "10.5555/A\n@misc{a, doi = {10.5555/a}}\n% 10.5555/b\nhttps://example.org\n20190101\ndoi:10.5555/c\n";
+  expect(inputs(text)).toEqual(["a", "doi:10.5555/c"]);
+});

@@ -1,3 +1,4 @@
+import { extraField } from "../../citation/assign.js";
 import { isKnownType } from "../../citation/complete.js";
 import { draft } from "../../citation/construct.js";
 import { ENTRY_TYPES } from "../../citation/entry-types.js";
@@ -13,10 +14,10 @@ function neededBy(type: string): string[] {
   return isKnownType(type) ? ENTRY_TYPES[type].requires.flat() : [];
 }
 
-/** Whether an entry has a field, or what stands in for it. */
+/** Whether an entry has a field, or what stands in for it. An empty field, as in `pages = {}`, is still to be filled. */
 export function has(entry: Draft, field: string): boolean {
   const standIn = { pages: entry.articleNumber, articleNumber: entry.pages, author: entry.editor }[field];
-  return (entry[field as keyof Content] ?? entry.extra?.[field] ?? standIn) !== undefined;
+  return (entry[field as keyof Content] ?? (extraField(entry, field) || standIn)) !== undefined;
 }
 
 /** A work's values under the names that an entry of this type gives them. */
@@ -64,5 +65,8 @@ export function toEntry(work: Work, type: string, wanted: readonly TemplateField
     if (reading) content[field] = reading.value;
     if (reading?.tex) tex[field] = reading.tex;
   }
-  return draft({ ...content, ...own, type, tex, extra: { ...extrasOf(work, content, fields), ...own?.extra } });
+  const extras = extrasOf(work, content, fields);
+  const isFilled = (name: string): boolean => Object.hasOwn(content, name) || Object.hasOwn(extras, name);
+  const ownExtras = Object.entries(own?.extra ?? {}).filter(([name, value]) => value !== "" || !isFilled(name));
+  return draft({ ...content, ...own, type, tex, extra: { ...extras, ...Object.fromEntries(ownExtras) } });
 }

@@ -2,6 +2,7 @@ import { UnresolvedError } from "../errors.js";
 import { Findings } from "../findings.js";
 import { fit } from "../match/score.js";
 import { heavy, isYear, squashed, wordsOf } from "../match/words.js";
+import { extractIdentifiers } from "../parse/identifiers.js";
 import { titled } from "../records/fields.js";
 import type { Session } from "../session.js";
 import type { Found, Identifiers, Match, Reference } from "../types.js";
@@ -33,6 +34,12 @@ function agreement({ work }: Found, kind: keyof Identifiers, reference: Referenc
   return namesAuthor || namesRepository || kind === "url" ? "perhaps" : "no";
 }
 
+/** A second DOI may be an erratum's, or another reference's that was not told apart. */
+function passedOver({ input, entry }: Reference): string[] {
+  const further = entry ? [] : extractIdentifiers(input).further;
+  return further.map((id) => `The same reference also holds ${id}; to resolve that too, put it on a line of its own`);
+}
+
 /** Asks every source that the reference gives a cue for, all at once. */
 async function search(reference: Reference, session: Session, findings: Findings): Promise<Decision | undefined> {
   const sources = session.sources.filter((source) => source.search && (source.wants?.(reference) ?? true));
@@ -53,6 +60,7 @@ async function search(reference: Reference, session: Session, findings: Findings
   if (!decision && answered.length > 0) {
     const nearest = ranked[0] ? `; the nearest is "${ranked[0].work.title}", with a score of ${ranked[0].score}` : "";
     findings.miss(`No work matches at ${answered.join(", ")}${nearest}`);
+    if (reference.input.includes("\n")) findings.miss("If these lines are several references, put blank lines between");
   }
   return decision;
 }
@@ -65,7 +73,7 @@ export async function identify(reference: Reference, session: Session): Promise<
     ...candidate,
     reference,
     uncertain,
-    warnings: findings.remarks,
+    warnings: [...findings.remarks, ...passedOver(reference)],
   });
   const isSearchable =
     Object.keys(reference.identifiers).length === 0

@@ -51,38 +51,41 @@ function trimLink(link: string): string {
   return unopened ? trimmed.slice(0, -1) : trimmed;
 }
 
-/** The identifiers in a text, the first of each kind, and the text without them. */
-export function extractIdentifiers(text: string): { identifiers: Identifiers; query: string } {
+/** The identifiers in a text, the first of each kind; the text without them; and further DOIs, arXiv ids and PMIDs. */
+export function extractIdentifiers(text: string): { identifiers: Identifiers; query: string; further: string[] } {
   // The target of a link counts as part of the text.
   let rest = plain(text.replace(/<a\s[^<>]*?href="([^"]*)"[^<>]*>([^<]*)<\/a>/gi, "$2 $1 "));
-  const take = (extract: (text: string) => Extract | undefined): string | undefined => {
-    const first = extract(rest);
-    for (let found = first; found; found = extract(rest)) rest = found.rest;
-    return first?.value;
+  const take = (extract: (text: string) => Extract | undefined): string[] => {
+    const values = new Map<string, string>();
+    for (let found = extract(rest); found; found = extract(rest)) {
+      if (!values.has(found.value.toLowerCase())) values.set(found.value.toLowerCase(), found.value);
+      rest = found.rest;
+    }
+    return [...values.values()];
   };
-  const matching = (kind: keyof typeof PATTERNS): string | undefined =>
+  const matching = (kind: keyof typeof PATTERNS): string[] =>
     take((within) => {
       const pattern = EXPRESSIONS.get(kind)?.find((expression) => expression.test(within));
       return pattern && { value: pattern.exec(within)?.[1] ?? "", rest: within.replace(pattern, " ") };
     });
 
-  const doi = take(extractDoi);
-  const zenodo = matching("zenodo");
-  const arxiv = matching("arxiv")?.replace(/\.[a-z]{2}\//i, "/");
-  const pmid = matching("pmid");
-  const github = matching("github")?.replace(/\.git$/, "");
-  const url = matching("url");
-  const isbn = matching("isbn")
+  const [doi, ...dois] = take(extractDoi);
+  const [zenodo] = matching("zenodo");
+  const [arxiv, ...arxivIds] = matching("arxiv");
+  const [pmid, ...pmids] = matching("pmid");
+  const github = matching("github")[0]?.replace(/\.git$/, "");
+  const [url] = matching("url");
+  const isbn = matching("isbn")[0]
     ?.toUpperCase()
     .replace(/[^\dX]/g, "");
   const identifiers = compact({
     doi: doi ?? (zenodo && `10.5281/zenodo.${zenodo}`),
-    arxiv,
+    arxiv: arxiv?.replace(/\.[a-z]{2}\//i, "/"),
     pmid,
     isbn: isbn && isIsbn(isbn) ? isbn : undefined,
     github,
     url: url && trimLink(url),
   });
   const query = plain(rest.replace(DEBRIS, " ")).replace(/^[ .,;:]+|[ ,;:]+(?:\.[ .]*)?$/g, "");
-  return { identifiers, query: /[\p{L}\p{N}]/u.test(query) ? query : "" };
+  return { identifiers, query: /[\p{L}\p{N}]/u.test(query) ? query : "", further: [...dois, ...arxivIds, ...pmids] };
 }

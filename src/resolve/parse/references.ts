@@ -1,24 +1,27 @@
 import type { Draft } from "../../citation/types.js";
 import { describe, type Diagnostic } from "../../diagnostic.js";
 import { ParseError, ValidationError } from "../../errors.js";
-import { parse } from "../../read/parse.js";
-import { compact } from "../records/fields.js";
-import { nameParts } from "../records/names.js";
-import type { Identifiers, Reference } from "../types.js";
-import { doiIn } from "./doi.js";
+import { parse, parseSyntax } from "../../read/parse.js";
+import type { Reference } from "../types.js";
+import { fromEntry } from "./entry.js";
 import { extractIdentifiers } from "./identifiers.js";
-import { splitReferences, withoutMarker } from "./split.js";
+import { isBareIdentifier, splitReferences, withoutMarker } from "./split.js";
 import { guessTitle } from "./title.js";
 
 /** Pasted text, the content of a `.bib` file, or a list of those and of citations to complete. */
 export type ResolveInput = string | readonly (string | Draft)[];
 
+/** What one text holds. */
+export interface Reading {
+  references: Reference[];
+  /** The problems of BibTeX that was read all the same. An entry that was not is a reference with a `problem`. */
+  diagnostics: Diagnostic[];
+  preamble: string;
+}
+
 const ENTRY_START = /^[ \t]*@[a-z]+\s*[{(]/im;
 /** Longer text is not one reference, and no service would take it as a query. */
 const LONGEST_REFERENCE = 10_000;
-
-/** Whether a text is BibTeX. */
-export const isBibtex = (text: string): boolean => ENTRY_START.test(text);
 
 function unreadable(input: string, problem: string): Reference {
   return { input, identifiers: {}, query: "", title: "", problem };
@@ -35,42 +38,43 @@ function fromText(input: string): Reference {
   return { input, identifiers, query, title: guessTitle(query) };
 }
 
-/** An entry's own fields name the work itself; its notes and links may hold an identifier too. */
-function identifiersOf({ doi, url, eprint, isbn, journal, howpublished, note, extra }: Draft): Identifiers {
-  const within = (...texts: (string | undefined)[]): Identifiers => extractIdentifiers(texts.join(" ")).identifiers;
-  const archive = extra?.archiveprefix ?? extra?.eprinttype ?? "";
+/** The identifiers that stand on lines of their own between entries. A link or a `%` line there is a comment. */
+function between(text: string, entries: readonly Reference[]): Reference[] {
+  const namesOf = ({ identifiers: { url, github, ...exact } }: Reference): string[] =>
+    Object.values(exact).map((value) => value.toLowerCase());
+  const known = new Set(entries.flatMap(namesOf));
+  return parseSyntax(text)
+    .blocks.flatMap(({ kind, start, end }) => (kind === "text" ? text.slice(start, end).split(/[\r\n]+/) : []))
+    .filter((line) => /^\s*\w/.test(line) && !/^[\s\d]+$/.test(line) && isBareIdentifier(line))
+    .flatMap(splitReferences)
+    .map(fromText)
+    .filter((reference) => namesOf(reference).some((name) => !known.has(name)));
+}
+
+function readBibtex(text: string, file?: string): Reading {
+  const { citations, diagnostics, preamble } = parse(text, { file });
+  const keys = new Set(citations.map(({ key }) => key));
+  const isLoss = ({ severity, key }: Diagnostic): boolean =>
+    severity === "error" && (key === undefined || !keys.has(key));
+  const losses = diagnostics.filter(isLoss);
+  if (citations.length === 0 && losses[0]) throw new ParseError(describe(losses[0]), diagnostics);
+  const entries = citations.map(fromEntry);
+  const broken = losses.map((error) => unreadable(error.key ?? `line ${error.line}`, describe(error)));
   return {
-    ...within(url, howpublished, journal, note),
-    ...within(eprint && `${archive}: ${eprint}`),
-    ...within(isbn && `ISBN ${isbn}`, extra?.pmid && `PMID ${extra.pmid}`),
-    ...compact({ doi: doiIn(doi) }),
+    references: [...entries, ...between(text, entries), ...broken],
+    diagnostics: diagnostics.filter((diagnostic) => !isLoss(diagnostic)),
+    preamble,
   };
 }
 
-function fromEntry(entry: Draft): Reference {
-  const { title = "", year, volume, pages } = entry;
-  const names = (entry.author ?? entry.editor ?? []).filter((name) => name !== "others");
-  const venue = entry.journal ?? entry.booktitle ?? entry.publisher ?? entry.school ?? entry.institution;
-  const parts = [names.map((name) => nameParts(name).family).join(", "), year, title, venue, volume, pages];
-  return { input: entry.key, identifiers: identifiersOf(entry), query: parts.filter(Boolean).join(". "), title, entry };
+/** Reads one text, which may hold no reference. */
+export function readReferences(text: string, file?: string): Reading {
+  if (ENTRY_START.test(text)) return readBibtex(text, file);
+  return { references: splitReferences(text).map(fromText), diagnostics: [], preamble: "" };
 }
-
-function fromBibtex(text: string, file?: string): Reference[] {
-  const { citations, diagnostics } = parse(text, { file });
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
-  if (citations.length === 0 && errors[0]) throw new ParseError(describe(errors[0]), diagnostics);
-  const keys = new Set(citations.map(({ key }) => key));
-  const lost = (error: Diagnostic): boolean => error.key === undefined || !keys.has(error.key);
-  const broken = errors.filter(lost).map((error) => unreadable(error.key ?? `line ${error.line}`, describe(error)));
-  return [...citations.map(fromEntry), ...broken];
-}
-
-/** The references in one text, which may be none. */
-export const referencesIn = (text: string, file?: string): Reference[] =>
-  isBibtex(text) ? fromBibtex(text, file) : splitReferences(text).map(fromText);
 
 function fromItem(item: string | Draft): Reference[] {
-  if (typeof item === "string") return referencesIn(item);
+  if (typeof item === "string") return readReferences(item).references;
   if (typeof item?.key === "string") return [fromEntry(item)];
   throw new ValidationError("The input must be text, or a list of texts and citations");
 }

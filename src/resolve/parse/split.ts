@@ -1,12 +1,14 @@
 import { mendDois } from "./doi.js";
 import { extractIdentifiers } from "./identifiers.js";
 
-/** `[1]`, `(1)`, `1.`, `1)` or a bullet. */
-const MARKER = /^\s*(?:\[(\d{1,4})\]\s*|\(?(\d{1,3})[.)](?:\s+|(?=\p{Lu}))|[-*•]\s+)/u;
+/** `[1]`, `[Knu84]`, `(1)`, `1.`, `1)` or a bullet. */
+const MARKER = /^\s*(?:\[(\d{1,4}|\p{L}{1,6}\+?\d\d[a-z]?)\]\s*|\(?(\d{1,3})[.)](?:\s+|(?=\p{Lu}))|[-*•]\s+)/u;
 const HEADING = /^[#\s]*(?:references|bibliography|works cited|literature cited):?\s*$/i;
 /** `Smith, J.`, `Smith JA`, `J. Smith` or `Smith et al.` */
 const AUTHOR_FIRST = /^(?:(?:\p{L}+ )?\p{Lu}[\p{L}'’-]+(?:, \p{Lu}| \p{Lu}{1,3}\b| et al)|\p{Lu}\.[ -]?\p{Lu})/u;
 const YEAR = /\b(?:1[5-9]|20)\d\d[a-z]?\b/;
+/** What parts the identifiers of a row. The space in `DOI: 10.1000/1` does not. */
+const BETWEEN_CELLS = /(?<!\b(?:doi|pmid|arxiv|isbn):?)[,;]?\s+(?:and\s+)?|[,;](?=["']?10\.\d{4,9}\/)/i;
 /** The most numbers that a list is expected to skip. */
 const LARGEST_STEP = 3;
 /** An item that runs on for longer is not a reference, and is not searched for its end. */
@@ -16,7 +18,8 @@ const FEWEST_WORDS = 4;
 
 const kindsIn = (text: string): string[] => Object.keys(extractIdentifiers(text).identifiers);
 
-function isBareIdentifier(text: string): boolean {
+/** Whether a text holds an identifier and no word besides. */
+export function isBareIdentifier(text: string): boolean {
   const { identifiers, query } = extractIdentifiers(text);
   return query === "" && Object.keys(identifiers).length > 0;
 }
@@ -63,7 +66,7 @@ function beginsAnother(line: string, item: string[]): boolean {
 
 /** Several identifiers of one kind on a line are several references. */
 function splitRow(item: string): string[] {
-  const cells = item.split(/[,;]?\s+|[,;](?=10\.\d{4,9}\/)/).filter(Boolean);
+  const cells = item.split(BETWEEN_CELLS).filter(Boolean);
   const isRow =
     cells.length > 1 && cells.every(isBareIdentifier) && new Set(cells.flatMap(kindsIn)).size < cells.length;
   return isRow ? cells : [item];
