@@ -39,12 +39,15 @@ function draftWarnings(citation: Draft): Diagnostic[] {
   return [warning("missing-field", key, `Formatted without ${missing.join(", ")}; add what is missing`)];
 }
 
+/** `Array.isArray` would narrow a read-only list to `any[]`. */
+const isList = (value: unknown): boolean => Array.isArray(value);
+
 /** The entries that are cited and those that they lead to. Shared data is listed only if it is cited by name. */
 function select(all: readonly Draft[], options: FormatOptions): { citations: Draft[]; diagnostics: Diagnostic[] } {
   const { citations: keys = ["*"], maxDepth } = options;
-  if (!Array.isArray(all)) throw new ValidationError("Expected a list of citations, such as parse(text).citations");
-  if (!Array.isArray(keys)) throw new ValidationError(`The option 'citations' is a list of keys, such as ["knuth84"]`);
-  const named = new Set(keys.map((key: string) => key.toLowerCase()));
+  if (!isList(all)) throw new ValidationError("Expected a list of citations, such as parse(text).citations");
+  if (!isList(keys)) throw new ValidationError(`The option 'citations' is a list of keys, such as ["knuth84"]`);
+  const named = new Set(keys.map((key) => key.toLowerCase()));
   const { citations, diagnostics } = withSelfCitations(all, keys, { maxDepth });
   return {
     citations: citations.filter(({ type, key }) => type !== "xdata" || named.has(key.toLowerCase())),
