@@ -4,7 +4,7 @@ import type { Diagnostic } from "../diagnostic.js";
 import type { EngineOptions } from "../engine.js";
 import { FormatError, messageOf, ValidationError } from "../errors.js";
 import { withSelfCitations } from "../selfcite/follow.js";
-import type { RichNode, RichText } from "../text/rich.js";
+import type { RichText } from "../text/rich.js";
 import { choose } from "./choose.js";
 import { type FindTarget, type Target, typesetCitations } from "./cite.js";
 import { LABEL_STYLES, labelText } from "./parts/labels.js";
@@ -70,15 +70,11 @@ function finder(targets: readonly Target[]): FindTarget {
   return (key) => exact.get(key) ?? folded.get(key.toLowerCase());
 }
 
-const isNode = (node: RichNode | undefined): boolean => typeof node === "string" || node?.kind !== undefined;
-
-function apply({ template }: Style, context: Context): RichText {
+function apply({ template }: Style, context: Context, find: FindTarget, isAuthorYear: boolean): RichText {
   try {
     const text = template(context);
-    if (!Array.isArray(text) || !text.every(isNode)) {
-      throw new FormatError("a template must return an array of strings and rich text nodes");
-    }
-    return text;
+    if (!Array.isArray(text)) throw new FormatError("a template must return an array of rich text");
+    return typesetCitations(text, find, isAuthorYear);
   } catch (cause) {
     throw new FormatError(`The style failed on '${context.citation.key}': ${messageOf(cause)}`, { cause });
   }
@@ -100,7 +96,7 @@ export function formatBibliography(citations: readonly Draft[], options: FormatO
     const isAuthorYear = typeof label !== "string";
     const parent = citation.crossref ? find(citation.crossref)?.citation : undefined;
     const context = { citation, nameStyle, yearSuffix: isAuthorYear ? label.suffix : "", parent };
-    const text = typesetCitations(apply(style, context), find, isAuthorYear);
+    const text = apply(style, context, find, isAuthorYear);
     return { key: citation.key, label: labelText(label), text };
   });
   return {

@@ -83,7 +83,7 @@ describe("problems", () => {
   test("a faulty style or part is named", () => {
     expect(() => render(snow, { style: {} as never })).toThrow("needs a 'template'");
     expect(() => render(snow, { style: { template: () => "text" as never } })).toThrow("The style failed on 'snow'");
-    expect(() => render(snow, { style: { template: () => [undefined as never] } })).toThrow("an array of strings");
+    expect(() => render(snow, { style: { template: () => [undefined as never] } })).toThrow("failed on 'snow'");
     expect(() => field("titel" as never)).toThrow("Unknown property 'titel'; did you mean 'title'?");
     expect(() => field("author" as never)).toThrow('write names("author")');
     expect(() => names("authors" as never)).toThrow('takes "author" or "editor"');
