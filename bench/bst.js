@@ -7,8 +7,6 @@ const STYLES = ["plain", "plainnat"];
 const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
 
 const cwd = scratchFolder();
-// Node reads any extra certificates as it starts, which is no part of what is measured.
-const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
 
 const tugboat = readFileSync(texFile("tugboat.bib"), "latin1");
 const copy = (number) => tugboat.replace(/^@(?!string|preamble)\w+\{[^,\n]+/gim, `$&-${number}`);
@@ -30,7 +28,7 @@ function measure(names, style, database, runs) {
     return [...PROGRAMS[name], `${name}.aux`];
   });
   // plainnat.bst runs out of letters for so many works of one author and year, and BibTeX then exits with 2.
-  const medians = timeProcesses(commands, { cwd, env, runs, worstStatus: 2 });
+  const medians = timeProcesses(commands, { cwd, runs, worstStatus: 2 });
   const bbl = (name) => readFileSync(join(cwd, `${name}.bbl`), "latin1");
   for (const name of names)
     if (!bbl(name).includes("\\end{thebibliography}")) throw new Error(`${name} did not finish`);

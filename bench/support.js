@@ -38,9 +38,11 @@ export function time(work) {
  * machine's speed falls on all alike, and the first round does not count.
  */
 export function timeProcesses(commands, { runs = 5, worstStatus = 0, ...options } = {}) {
+  // Node reads any extra certificates as it starts, which is no part of what is measured.
+  const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
   const once = ([program, ...args]) =>
     time(() => {
-      const { status, error, stderr } = spawnSync(program, args, { maxBuffer: 1 << 30, ...options });
+      const { status, error, stderr } = spawnSync(program, args, { maxBuffer: 1 << 30, env, ...options });
       if (error || status === null || status > worstStatus) throw new Error(`${program} failed: ${error ?? stderr}`);
     });
   const rounds = Array.from({ length: runs + 1 }, () => commands.map(once)).slice(1);

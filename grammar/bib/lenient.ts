@@ -2,7 +2,7 @@
 import { findCloser } from "../braces.js";
 import { MAX_VALUE_LENGTH } from "../limits.js";
 import { byFirstChar, failure, firstOf, matchEnd, pattern, primitive, success, type Parser } from "../primitives.js";
-import { usualFieldName } from "./field-names.js";
+import { hashWith, internedName } from "./intern.js";
 import { productions, type Closer, type Dialect } from "./productions.js";
 import { BLANK, skipSpace } from "./space.js";
 import type { Part } from "./syntax.js";
@@ -10,9 +10,27 @@ import type { Part } from "./syntax.js";
 const sticky = (source: string): RegExp => new RegExp(source, "y");
 
 const A_VALUE = ["a value"];
+const A_NAME = ["a field name"];
 const ITS_END = ["the end of the value"];
 
 const type = pattern(sticky(`[^${BLANK}"#%'(),={}@]+`), "a type").map((name) => name.toLowerCase());
+
+const NAME_CHARS = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w-]/.test(String.fromCharCode(code))));
+const SPACE = 0x20;
+const EQUALS = 0x3d;
+
+/** ASCII letters, digits, `_` and `-`, before `=`. */
+const usualFieldName = primitive<string>((input, start) => {
+  let end = start;
+  let hash = 0;
+  for (let code = input.charCodeAt(end); code < 128 && NAME_CHARS[code] === 1; code = input.charCodeAt(++end)) {
+    hash = hashWith(hash, code);
+  }
+  let next = end;
+  while (input.charCodeAt(next) === SPACE) next++;
+  const isUsual = end > start && input.charCodeAt(next) === EQUALS;
+  return isUsual ? success(end, internedName(input, start, end, hash)) : failure(start, A_NAME);
+});
 
 /** Scopus and Web of Science put spaces and parentheses in field names. */
 const NAME = sticky(`[^${BLANK}"#%,={}@)](?:[^\\r\\n"#%,={}@]{0,200}[^${BLANK}"#%,={}@])?`);

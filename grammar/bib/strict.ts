@@ -4,6 +4,7 @@ import { findCloser } from "../braces.js";
 import { actionOf, byFirstChar, failure, many, pattern, primitive, run, spanned, success } from "../primitives.js";
 import type { Parser } from "../primitives.js";
 import { character, thenSkip } from "./combinators.js";
+import { hashWith, internedName } from "./intern.js";
 import { productions, type Closer } from "./productions.js";
 import type { Block, Part } from "./syntax.js";
 
@@ -40,27 +41,6 @@ const ENDS_IDENTIFIER = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(code <= 0x20 || "\"#%'(),={}".includes(String.fromCharCode(code))),
 );
 
-/** The latest name of each hash. A database has few names, and making each again would be most of the work. */
-const recentNames = new Array<{ written: string; lower: string } | undefined>(0x2000).fill(undefined);
-
-/** A longer name is not kept, since as a slice it would keep its whole database in memory. */
-const LONGEST_KEPT = 12;
-
-function isAt(input: string, start: number, end: number, word: string): boolean {
-  if (word.length !== end - start) return false;
-  for (let at = start; at < end; at++) if (input.charCodeAt(at) !== word.charCodeAt(at - start)) return false;
-  return true;
-}
-
-function lowerCaseName(input: string, start: number, end: number, hash: number): string {
-  const recent = recentNames[hash];
-  if (recent && isAt(input, start, end, recent.written)) return recent.lower;
-  const written = input.slice(start, end);
-  const lower = /[A-Z]/.test(written) ? written.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : written;
-  if (written.length <= LONGEST_KEPT) recentNames[hash] = { written, lower };
-  return lower;
-}
-
 /** A name, in lower case, which only space or one of `followers` may touch on the right. */
 function identifier(what: string, followers: string): Parser<string> {
   const missing = [`You're missing ${what}`];
@@ -70,13 +50,13 @@ function identifier(what: string, followers: string): Parser<string> {
     for (; end < input.length; end++) {
       const code = input.charCodeAt(end);
       if (code < 128 && ENDS_IDENTIFIER[code]) break;
-      hash = (hash * 31 + code) & 0x1fff;
+      hash = hashWith(hash, code);
     }
     if (end === start || isDigit(input.charCodeAt(start))) return failure(start, missing);
     if (end < input.length && !isSpace(input.charCodeAt(end)) && !followers.includes(input[end]!)) {
       return failure(end, [`"${input[end]}" immediately follows ${what}`]);
     }
-    return success(end, lowerCaseName(input, start, end, hash));
+    return success(end, internedName(input, start, end, hash));
   });
 }
 

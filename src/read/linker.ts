@@ -1,4 +1,5 @@
 // Joins entries to their crossref and xdata parents, and lets them go in the order in which they came.
+import { detach } from "../../grammar/bib/intern.js";
 import { parentKeys } from "../citation/source.js";
 import type { Draft } from "../citation/types.js";
 import { inherit, inheritanceCost } from "./inherit.js";
@@ -18,9 +19,6 @@ interface Link extends Entry {
   active: boolean;
   cost?: number;
 }
-
-/** A copy of a slice, which would otherwise keep the whole chunk that it was cut from in memory. */
-const detach = (text: string): string => ` ${text}`.slice(1);
 
 export class Linker {
   /** By key in lower case, as BibTeX ignores case; null for an entry that has left the window. */
