@@ -1,5 +1,4 @@
 import type { Draft } from "../citation/types.js";
-import { BibwrightError } from "../errors.js";
 import { citedKeys } from "../node/cited-keys.js";
 import type { ParseOptions } from "../read/parse.js";
 import { withSelfCitations, type SelfCitationOptions } from "../selfcite/follow.js";
@@ -7,7 +6,7 @@ import type { SerialiseOptions } from "../write/bibtex.js";
 import { writerFor, type OutputFormat } from "../write/formats.js";
 import { collect, forgiving, type Collected } from "./input.js";
 import { formatOf, writeOutput } from "./output.js";
-import { isError, report } from "./report.js";
+import { isError, report, reportNothingRead } from "./report.js";
 import { openSources, type Source } from "./sources.js";
 
 export interface ConvertOptions extends ParseOptions, SerialiseOptions, SelfCitationOptions {
@@ -43,12 +42,10 @@ export async function convert(files: string[], options: ConvertOptions): Promise
   // As bytes, the output of a large file lies outside the heap.
   const { items, preamble, ...found } = await read(sources, options, (citation) => Buffer.from(writer.item(citation)));
   const diagnostics = forgiving(found.diagnostics);
-  report(options.quiet ? diagnostics.filter(isError) : diagnostics);
-  if (diagnostics.some(isError) && (options.strict || items.length === 0)) return;
-  if (items.length === 0) {
-    const names = options.aux ?? sources.map(({ file }) => file).join(", ");
-    throw new BibwrightError(`Nothing to convert: ${names} has no entries. Name another file, or pipe BibTeX in`);
-  }
+  const shown = options.quiet ? diagnostics.filter(isError) : diagnostics;
+  if (items.length === 0) return reportNothingRead(shown, options.aux === undefined ? files : [options.aux]);
+  report(shown);
+  if (options.strict && diagnostics.some(isError)) return;
   const [head, tail] = writer.frame(preamble);
   const separator = Buffer.from(writer.separator);
   const body = items.flatMap((item, index) => (index === 0 ? [item] : [separator, item]));

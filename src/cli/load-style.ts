@@ -12,6 +12,9 @@ export async function loadStyle(nameOrPath: string): Promise<Style> {
   if (nameOrPath.endsWith(".bst")) {
     throw new FormatError(`${nameOrPath} is a BibTeX style; run it with 'bibwright bibtex'`);
   }
+  if (nameOrPath.endsWith(".csl")) {
+    throw new FormatError(`${nameOrPath} is a CSL style; use it with 'pandoc --filter bibwright-pandoc'`);
+  }
   if (!MODULE_PATH.test(nameOrPath)) return chooseStyle(nameOrPath);
   const exported = await importModule(nameOrPath);
   const named = Object.values(exported).filter(isStyle);

@@ -1,13 +1,14 @@
-import { extname } from "node:path";
+import { extname, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { FormatError } from "../errors.js";
+import { FormatError, ValidationError } from "../errors.js";
 import { choose } from "../style/choose.js";
 import { formatParsed } from "../style/engine.js";
-import { type Backend, type BackendName, type Parts, toHtml, toLatex, toMarkdown, toText } from "../style/index.js";
+import { toHtml, toLatex, toMarkdown, toText } from "../style/index.js";
+import type { Backend, BackendName, Parts } from "../style/types.js";
 import { readInputs } from "./input.js";
 import { loadStyle } from "./load-style.js";
 import { writeOutput } from "./output.js";
-import { report } from "./report.js";
+import { report, reportNothingRead } from "./report.js";
 
 /** The flags of `bibwright render`. The names of parts are checked where they are used. */
 export interface RenderFlags extends Parts {
@@ -35,15 +36,20 @@ const BY_EXTENSION = new Map<string, BackendName>([
 ]);
 
 function backendFor({ to, output = "", page, title, math = "tex", allow }: RenderFlags): Backend {
-  const format = to ?? BY_EXTENSION.get(extname(output).toLowerCase()) ?? (page ? "html" : "text");
+  const extension = extname(output).toLowerCase();
+  if (/^\.(?:bib|pdf|docx?|odt)$/.test(extension)) {
+    throw new FormatError(`render cannot write ${output}; name an .html, .md, .tex or .txt file`);
+  }
+  const isPage = page ?? title !== undefined;
+  const format = BY_EXTENSION.get(`.${to}`) ?? to ?? BY_EXTENSION.get(extension) ?? (isPage ? "html" : "text");
   if (math !== "tex" && math !== "text") throw new FormatError(`--math is 'tex' or 'text', not '${math}'`);
   const backend = choose<Backend>("format", format, {
     latex: (bibliography) => toLatex(bibliography, { allow }),
-    html: (bibliography) => toHtml(bibliography, { math, page, title }),
+    html: (bibliography) => toHtml(bibliography, { math, page: isPage, title }),
     markdown: (bibliography) => toMarkdown(bibliography, { math }),
     text: toText,
   });
-  if (page && format !== "html") throw new FormatError("--page writes HTML; use it with --to html");
+  if (isPage && format !== "html") throw new FormatError("--page and --title write HTML; use them with --to html");
   return backend;
 }
 
@@ -52,8 +58,12 @@ export async function render(files: string[], flags: RenderFlags): Promise<void>
   const { names, labels, sort, cite: citations, maxDepth } = flags;
   setFlagsFromString(SHORT_RUN);
   const backend = backendFor(flags);
+  if (files.some((file) => file !== "-" && resolve(file) === resolve(flags.output ?? "-"))) {
+    throw new ValidationError(`${flags.output} is an input, and would be lost; name another output`);
+  }
   const style = await loadStyle(flags.style);
   const read = await readInputs(files, { macros: style.macros, encoding: flags.encoding });
+  if (read.citations.length === 0) return reportNothingRead(read.diagnostics, files);
   const { output, diagnostics } = formatParsed(read, { style, backend, names, labels, sort, citations, maxDepth });
   report(diagnostics);
   await writeOutput(output, flags.output);

@@ -30,6 +30,10 @@ test("a style of the user's own, written to a page", async () => {
 
 test.each([
   ["--style abrv", "did you mean 'abbrv'?"],
+  ["--style apa.csl", "bibwright-pandoc"],
+  ["-o refs.bib", "render cannot write refs.bib"],
+  ["refs.json -o refs.json", "is an input, and would be lost"],
+  ["--title T --to text", "--page and --title write HTML"],
   ["--cite ames,bel", "did you mean 'bell'?"],
 ])("%s fails with a hint", async (flags, hint) => {
   const { status, stderr } = await bibwright(["render", ...flags.split(" ")], { input });

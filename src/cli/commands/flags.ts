@@ -2,10 +2,11 @@
 import { InvalidArgumentError, Option } from "commander";
 
 /** `--cite a,b --cite c` */
-export const addToList = (list: string, earlier: string[] = []): string[] => [
-  ...earlier,
-  ...list.split(/[\s,]+/).filter(Boolean),
-];
+export function addToList(list: string, earlier: string[] = []): string[] {
+  const items = list.split(/[\s,]+/).filter(Boolean);
+  if (items.length === 0) throw new InvalidArgumentError("Give at least one, with commas between them.");
+  return [...earlier, ...items];
+}
 
 function toDepth(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
