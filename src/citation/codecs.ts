@@ -78,7 +78,7 @@ function datePart(find: (text: string) => [number: number | undefined, whole: bo
     const { value, tex } = readSource(prepareSource(source), (prepared) => {
       const reading = readText(prepared);
       const [number, whole] = find(reading.value);
-      return [number, !whole || Boolean(reading.tex?.includes("\\"))];
+      return { value: number, keep: !whole || Boolean(reading.tex?.includes("\\")) };
     });
     return value === undefined ? undefined : { value, tex };
   };

@@ -64,3 +64,13 @@ export function assignUniqueKeys<C extends Draft>(citations: readonly C[]): Reke
       (uses.get(citation.key) === 1 ? citation : { ...citation, key: nextKey(citation.key) }) as Draft as Rekeyed<C>,
   );
 }
+
+/** Finds the first item with a key, or else as BibTeX does, ignoring case. The index is built on the first search. */
+export function keyFinder<T>(items: readonly T[], keyOf: (item: T) => string): (key: string) => T | undefined {
+  const indexBy = (fold: (key: string) => string): Map<string, T> =>
+    new Map(items.map((item) => [fold(keyOf(item)), item] as const).reverse());
+  let exact: Map<string, T> | undefined;
+  let caseless: Map<string, T> | undefined;
+  return (key) =>
+    (exact ??= indexBy(String)).get(key) ?? (caseless ??= indexBy((key) => key.toLowerCase())).get(key.toLowerCase());
+}

@@ -22,6 +22,7 @@ export class Macros {
 
   /** The source that a value stands for. A macro that cannot be expanded stands for its own name. */
   expand(value: readonly Part[], report: Report): string {
+    if (value.length === 1 && value[0]!.kind !== "macro") return value[0]!.text;
     let source = "";
     let room = MAX_EXPANSION;
     for (const part of value) {

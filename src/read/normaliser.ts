@@ -1,5 +1,6 @@
 // Turns entries of the syntax tree into citations.
-import type { EntryBlock, Field } from "../../grammar/bib/syntax.js";
+import { detach } from "../../grammar/bib/intern.js";
+import type { EntryBlock, Field, Part } from "../../grammar/bib/syntax.js";
 import { assignField, assignReading, readField, settle, type FieldReading } from "../citation/assign.js";
 import { FIELD_BY_ALIAS, FIELD_BY_NAME, type FieldSpec } from "../citation/fields.js";
 import { toKey, toName, toType } from "../citation/identifiers.js";
@@ -23,11 +24,17 @@ interface Slot {
   reading?: FieldReading;
 }
 
-/** Slots are forgotten beyond this many, so that a stream of new names takes no memory. */
+/** Slots and authors are forgotten beyond this many, so that a stream of new names takes no memory. */
 const MAX_SLOTS = 10_000;
+
+/** A list of more than two or three authors seldom comes again. */
+const LONGEST_REMEMBERED = 48;
+
+const isLoose = ({ kind }: Part): boolean => kind === "loose";
 
 export class Normaliser {
   private readonly slots = new Map<string, Slot>();
+  private readonly authors = new Map<string, FieldReading>();
 
   constructor(
     private readonly macros: Macros,
@@ -43,16 +50,8 @@ export class Normaliser {
     }
     if (this.slots.size > MAX_SLOTS) this.slots.clear();
 
-    let hasRepeats = false;
-    const fields = entry.fields.map((field) => {
-      const slot = this.slotFor(field.name);
-      hasRepeats ||= slot.entry === entry;
-      slot.entry = entry;
-      return { slot, name: slot.name, source: this.expand(field, slot, entry, report), at: field.start };
-    });
-    if (hasRepeats) for (const { name, source } of mergeRepeats(fields, report)) assignField(citation, name, source);
-    else for (const { slot, source } of fields) assignReading(citation, slot.name, this.readIn(slot, source));
-    for (const field of fields) if (field.slot.spec) reportDoubts(citation, field, report);
+    if (this.hasRepeats(entry)) this.readMerged(citation, entry, report);
+    else for (const field of entry.fields) this.readField(citation, field, entry, report);
     settle(citation);
     return citation;
   }
@@ -78,7 +77,7 @@ export class Normaliser {
     if (name !== written) {
       report("bad-field-name", `BibTeX cannot take ${quote(written)}; it is read as ${quote(name)}`, start);
     }
-    if (entry.problems.length === 0 && value.some(({ kind }) => kind === "loose")) {
+    if (entry.problems.length === 0 && value.some(isLoose)) {
       report("bad-delimiter", `BibTeX needs the value of ${quote(name)} in braces`, start);
     }
     const source = this.macros.expand(value, report);
@@ -88,8 +87,43 @@ export class Normaliser {
     return expanded ?? source;
   }
 
-  private readIn(slot: Slot, source: string): FieldReading {
-    if (source !== slot.source) slot.reading = readField(slot.spec, (slot.source = source));
-    return slot.reading!;
+  private hasRepeats(entry: EntryBlock): boolean {
+    return entry.fields.some(({ name }) => {
+      const slot = this.slotFor(name);
+      const isRepeat = slot.entry === entry;
+      slot.entry = entry;
+      return isRepeat;
+    });
+  }
+
+  private readMerged(citation: Draft, entry: EntryBlock, report: Report): void {
+    const fields = entry.fields.map((field) => {
+      const slot = this.slotFor(field.name);
+      return { name: slot.name, source: this.expand(field, slot, entry, report), at: field.start };
+    });
+    for (const field of mergeRepeats(fields, report)) {
+      assignField(citation, field.name, field.source);
+      reportDoubts(citation, field, report);
+    }
+  }
+
+  private readField(citation: Draft, field: Field, entry: EntryBlock, report: Report): void {
+    const slot = this.slotFor(field.name);
+    const source = this.expand(field, slot, entry, report);
+    if (source !== slot.source) slot.reading = this.readingOf(slot, (slot.source = source));
+    assignReading(citation, slot.name, slot.reading!);
+    if (slot.spec) reportDoubts(citation, { name: slot.name, source, at: field.start }, report);
+  }
+
+  /** Names cost the most to read, and the same people come back all through a database. */
+  private readingOf({ name, spec }: Slot, source: string): FieldReading {
+    if (name !== "author" || source.length > LONGEST_REMEMBERED) return readField(spec, source);
+    if (this.authors.size > MAX_SLOTS) this.authors.clear();
+    let reading = this.authors.get(source);
+    if (reading === undefined) {
+      const copy = detach(source);
+      this.authors.set(copy, (reading = readField(spec, copy)));
+    }
+    return reading;
   }
 }

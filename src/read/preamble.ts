@@ -1,5 +1,6 @@
 // The commands that a preamble defines, where they are simple enough to expand.
 import { findCloser, fitsInBraces } from "../../grammar/braces.js";
+import { matchEnd } from "../../grammar/primitives.js";
 import { isBuiltIn } from "../text/commands.js";
 import { MAX_COMMAND_DEPTH, MAX_EXPANSION, type Budget } from "./limits.js";
 
@@ -19,6 +20,7 @@ const NOT_SIMPLE =
   /\\(?:if|[egx]?def\b|let\b|expandafter|csname|catcode|[hv]box|setbox|kern|raise|lower|font\b|[a-z]*@)/;
 
 const COMMAND = /\\(?:([a-zA-Z]+) *|[^])/g;
+const LETTERS = /[a-zA-Z]*/y;
 const ONE_TOKEN = /\\[a-zA-Z]+|\\?[^{}\\]/uy;
 
 /** Joins pieces of source, and keeps a command at the end of one from taking the letters or the space after it. */
@@ -81,9 +83,10 @@ export class PreambleCommands {
   }
 
   private isCalledIn(source: string): boolean {
-    return (
-      source.includes("\\") && source.match(COMMAND)?.some((written) => this.defines(written.slice(1).trim())) === true
-    );
+    for (let at = source.indexOf("\\"); at >= 0; at = source.indexOf("\\", at + 1)) {
+      if (this.defines(source.slice(at + 1, matchEnd(LETTERS, source, at + 1)))) return true;
+    }
+    return false;
   }
 
   private expandAt(source: string, depth: number): string | undefined {

@@ -76,8 +76,7 @@ export class Reader {
     const { type } = citation;
     if (isKnownType(type)) {
       const missing = missingFields(citation);
-      if (missing.length > 0)
-        this.reporter.report("missing-field", `The ${type} lacks ${missing.join(", and ")}`, place);
+      if (missing.length > 0) this.reporter.report("missing-field", `The ${type} lacks ${missing.join(", ")}`, place);
     } else if (type !== "xdata") {
       this.reporter.report(
         "unknown-type",

@@ -1,4 +1,5 @@
 // Follows the citations that entries make of other entries.
+import { keyFinder } from "../citation/keys.js";
 import { parentKeys, richField } from "../citation/source.js";
 import type { Draft, Property } from "../citation/types.js";
 import type { Diagnostic } from "../diagnostic.js";
@@ -17,25 +18,17 @@ const citedIn = (rich: RichText): string[] =>
     typeof node === "string" ? [] : node.kind === "citation" ? node.keys : citedIn(node.children),
   );
 
-/** The keys that an entry names: its parent, then those in its fields. */
+const mayCite = (source = ""): boolean => source.includes("\\") && /[cC]ite/.test(source);
+
+/** The keys that an entry names: its parents, then those in its fields. */
 function citedBy(citation: Draft): string[] {
   const { tex = {}, extra = {} } = citation;
-  const cites = ([, source]: [string, string | undefined]): boolean => /\\[a-z]*cite/i.test(source ?? "");
-  const inFields = Object.entries(tex)
-    .filter(cites)
-    .map(([property]) => richField(citation, property as Property));
-  const inExtra = Object.entries(extra)
-    .filter(cites)
-    .map(([, source]) => texToRich(source));
-  return [...parentKeys(citation), ...citedIn([...inFields, ...inExtra].flat())].filter((key) => key !== "*");
-}
-
-/** Finds an entry by its key, or else as BibTeX does, ignoring case. */
-function finder<C extends Draft>(citations: readonly C[]): (key: string) => C | undefined {
-  const lastFirst = [...citations].reverse();
-  const exact = new Map(lastFirst.map((citation) => [citation.key, citation]));
-  const caseless = new Map(lastFirst.map((citation) => [citation.key.toLowerCase(), citation]));
-  return (key) => exact.get(key) ?? caseless.get(key.toLowerCase());
+  const texts: RichText[] = [];
+  for (const property in tex)
+    if (mayCite(tex[property as Property])) texts.push(richField(citation, property as Property));
+  for (const name in extra) if (mayCite(extra[name])) texts.push(texToRich(extra[name]!));
+  const parents = parentKeys(citation);
+  return texts.length === 0 ? parents : [...parents, ...texts.flatMap(citedIn).filter((key) => key !== "*")];
 }
 
 /**
@@ -50,7 +43,7 @@ export function withSelfCitations<C extends Draft>(
   if (!Number.isInteger(maxDepth) || maxDepth < 0) {
     throw new ValidationError(`maxDepth must be a whole number, or 0 for no limit; received ${maxDepth}`);
   }
-  const find = finder(citations);
+  const find = keyFinder(citations, ({ key }) => key);
   const hint = suggester(() => citations.map(({ key }) => key));
   const depths = new Map<C, number>();
   const diagnostics: Diagnostic[] = [];
@@ -77,6 +70,6 @@ export function withSelfCitations<C extends Draft>(
     else for (const citation of citations) depths.set(citation, 1);
   }
   // A map's iteration takes in what is added on the way, which makes this a breadth-first search.
-  for (const [entry, depth] of depths) for (const key of citedBy(entry)) visit(key, depth + 1, entry);
+  depths.forEach((depth, entry) => citedBy(entry).forEach((key) => visit(key, depth + 1, entry)));
   return { citations: [...depths.keys()], diagnostics };
 }

@@ -27,7 +27,7 @@ const BARE = /^(citeal[tp]|citenum|citeauthor|citeyear)\*?$/i;
 function authorYearOf(target: Target): AuthorYear {
   const { citation, label } = target;
   if (typeof label !== "string") return label;
-  return (target.authorYear ??= { author: authorLabel(citation), year: yearLabel(citation), suffix: "" });
+  return (target.authorYear ??= { author: authorLabel(citation, " and "), year: yearLabel(citation), suffix: "" });
 }
 
 /** What stands for one entry inside the brackets, or outside them in `Snow [3]`. */

@@ -1,4 +1,5 @@
 import { isKnownType, missingFields } from "../citation/complete.js";
+import { keyFinder } from "../citation/keys.js";
 import type { Draft } from "../citation/types.js";
 import type { Diagnostic } from "../diagnostic.js";
 import type { EngineOptions } from "../engine.js";
@@ -63,13 +64,6 @@ function label(citations: readonly Draft[], labelStyle: LabelStyle): Target[] {
   return citations.map((citation, index) => ({ citation, label: labels[index]! }));
 }
 
-/** As in BibTeX, a key may be cited in another case. */
-function finder(targets: readonly Target[]): FindTarget {
-  const exact = new Map(targets.map((target) => [target.citation.key, target]));
-  const folded = new Map(targets.map((target) => [target.citation.key.toLowerCase(), target]));
-  return (key) => exact.get(key) ?? folded.get(key.toLowerCase());
-}
-
 function apply({ template }: Style, context: Context, find: FindTarget, isAuthorYear: boolean): RichText {
   try {
     const text = template(context);
@@ -91,7 +85,7 @@ export function formatBibliography(citations: readonly Draft[], options: FormatO
 
   const { citations: listed, diagnostics } = select(citations, options);
   const targets = label(sort(listed), labelStyle);
-  const find = finder(targets);
+  const find = keyFinder(targets, ({ citation }) => citation.key);
   const entries = targets.map(({ citation, label }) => {
     const isAuthorYear = typeof label !== "string";
     const parent = citation.crossref ? find(citation.crossref)?.citation : undefined;

@@ -2,7 +2,7 @@
 export { nativeEngine, type NativeOptions, type NativeResult } from "./engine.js";
 export { formatBibliography, type FormatOptions } from "./format.js";
 export { styles } from "./styles/index.js";
-export type { Context, LabelStyle, NameStyle, Parts, SortStyle, Style, StyleName, Template } from "./types.js";
+export type { Context, LabelStyle, NameStyle, SortStyle, Style, StyleName, Template } from "./types.js";
 export type { Backend, BackendName, FormattedBibliography, FormattedEntry } from "./types.js";
 export type { Engine, EngineOptions, EngineResult } from "../engine.js";
 

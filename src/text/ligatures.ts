@@ -4,8 +4,6 @@ const LIGATURES = new Map(
   Object.entries({ "--": "–", "---": "—", "``": "“", "''": "”", "!`": "¡", "?`": "¿", "`": "‘", "~": " " }),
 );
 
-const STARTS = ["--", "~", "`", "''"];
-
 /** Nobody means a ligature in an address, or a tie in `/~ada` or ` ~5 km`. */
 const LITERAL = /:\/\/[^ `']*|[/(]~| ~(?=\d)/;
 const LIGATURE = /---?|``|''|[!?]`|`[^`']{1,200}'(?![\p{L}'])|[`~]/u;
@@ -13,7 +11,7 @@ const EITHER = new RegExp(`(${LITERAL.source})|${LIGATURE.source}`, "gu");
 
 /** A run of text as TeX would set it. */
 export function ligate(text: string): string {
-  if (!STARTS.some((start) => text.includes(start))) return text;
+  if (!(text.includes("--") || text.includes("~") || text.includes("`") || text.includes("''"))) return text;
   return text.replace(
     EITHER,
     (found, literal?: string) => literal ?? LIGATURES.get(found) ?? `‘${ligate(found.slice(1, -1))}’`,

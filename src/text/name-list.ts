@@ -4,7 +4,7 @@ import { clean } from "./clean.js";
 import { isPlain, texToRich } from "./from-tex.js";
 import { joinName, nameFromSyntax, person, splitName, type Name, type Show } from "./names.js";
 import { plainText, type RichText } from "./rich.js";
-import { prepareSource, readSource, type Reading } from "./source.js";
+import { prepareSource, readSource, type Found, type Reading } from "./source.js";
 import { escapeTex } from "./to-tex.js";
 
 /** Stands last in a list, for the names that are not given. */
@@ -26,9 +26,10 @@ function extendedName(syntax: NameSyntax, show: Show): Name | undefined {
 }
 
 /** `\textbf{Smith, John}`, as in a list of one's own papers. */
-function markedName([words = [], ...others]: NameSyntax, show: Show): Name | undefined {
+function markedName(syntax: NameSyntax, show: Show): Name | undefined {
+  const words = syntax[0]!;
   const isMarked =
-    others.length === 0 && words.length === 1 && /^\\[a-z]{4,}\{[^{]* .*\}$/.test(words[0]!.slice(0, 200));
+    syntax.length === 1 && words.length === 1 && /^\\[a-z]{4,}\{[^{]* .*\}$/.test(words[0]!.slice(0, 200));
   const text = isMarked && show(words[0]!);
   return text ? splitName(text) : undefined;
 }
@@ -45,7 +46,7 @@ const losesGroup = (syntax: NameSyntax, name: Name): boolean =>
 export const othersLast = (names: string[]): string[] =>
   names.includes(OTHERS) ? [...names.filter((name) => name !== OTHERS), OTHERS] : names;
 
-function namesOf(source: string): [names: Name[], keep: boolean] {
+function namesOf(source: string): Found<Name[]> {
   let keep = false;
   const show: Show = (words) => {
     if (isPlain(words)) return words;
@@ -61,7 +62,7 @@ function namesOf(source: string): [names: Name[], keep: boolean] {
     if (name) names.push(name);
     keep ||= name !== undefined && !extended && source.includes("{") && losesGroup(syntax, name);
   }
-  return [names, keep];
+  return { value: names, keep };
 }
 
 /** The names of a field's source, as a citation holds them. */
@@ -77,6 +78,6 @@ export const writeNames = (names: readonly string[]): string =>
 /** The parts of a name, given as a citation holds it or as BibTeX writes it. */
 export function parseName(name: string): Name {
   if (!/[\\~=]/.test(name)) return splitName(name);
-  const [names] = namesOf(prepareSource(name));
+  const names = namesOf(prepareSource(name)).value;
   return names.length === 1 ? names[0]! : splitName(name);
 }

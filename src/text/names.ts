@@ -27,6 +27,9 @@ export type Name = PersonName | LiteralName;
 /** Gives the text of some words. It has no braces, since in a name those only group. */
 export type Show = (source: string) => string;
 
+/** Names in these scripts are written family name first. */
+export const EAST_ASIAN = /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\s]+$/u;
+
 const STARTS_LOWER = /^[^\p{L}]*\p{Ll}/u;
 const PROTECTED = /^\{(?!\\[^ ]{1,6}(?: \w)?\})/;
 
@@ -67,6 +70,8 @@ export function nameFromSyntax(syntax: NameSyntax, show: Show): Name | undefined
   const [words = [], second, third] = sections;
   if (sections.length > 3) return literal(show(sections.map((section) => section.join(" ")).join(", ")));
   if (!second && words.length === 1 && isGroup(words[0]!)) return literal(text(words));
+
+  if (!second && words.length === 2 && EAST_ASIAN.test(words[0]! + words[1]!)) return person(words[0]!, words[1]);
 
   const lower = words.slice(0, -1).map((word) => isParticle(word, show));
   const familyStart = lower.includes(true) ? lower.lastIndexOf(true) + 1 : second ? 0 : words.length - 1;

@@ -38,21 +38,25 @@ export interface Reading<T> {
 }
 
 /** A value, whether its source is worth keeping, and the source's tokens if they were needed on the way. */
-type Found<T> = [value: T, keep: boolean, tokens?: TexToken[]];
+export interface Found<T> {
+  value: T;
+  keep: boolean;
+  tokens?: TexToken[];
+}
 
 /** Reads prepared source. The value is always that of the source that is kept, so the two agree. */
 export function readSource<T>(prepared: string, read: (source: string) => Found<T>): Reading<T> {
-  const [value, keep, tokens] = read(prepared);
+  const { value, keep, tokens } = read(prepared);
   const tex = keep ? settleSource(prepared, tokens) : undefined;
   if (tex === undefined || tex === prepared) return { value, tex };
-  const [settledValue, keepSettled] = read(tex);
-  return { value: settledValue, tex: keepSettled ? tex : undefined };
+  const settled = read(tex);
+  return { value: settled.value, tex: settled.keep ? tex : undefined };
 }
 
 function typeset(source: string): Found<string> {
   const tokens = tokeniseTex(source);
   const rich = texToRich(source, tokens);
-  return [clean(plainText(rich)), rich.some((node) => typeof node !== "string"), tokens];
+  return { value: clean(plainText(rich)), keep: rich.some((node) => typeof node !== "string"), tokens };
 }
 
 /** Printable ASCII with single spaces, and nothing that TeX or HTML would read. */

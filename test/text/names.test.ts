@@ -21,6 +21,7 @@ test.each([
   ["{Smith, Jr.}, John", "{Smith, Jr.}, John"],
   ["family=Gogh, given=Vincent, prefix=van, useprefix=true", "van Gogh, Vincent"],
   ["family={García Márquez}", "García Márquez, {}"],
+  ["山田 太郎", "山田, 太郎"],
   ["毛泽东", "毛泽东"],
 ])("%s is held as %s", (source, name) => expect(authors(source)).toEqual([name]));
 

@@ -30,7 +30,7 @@ export const yearLabel = (citation: Draft): string =>
   isForthcoming(citation) ? "in press" : yearOf(citation) || "n.d.";
 
 /** `Graham`, `Graham & Knuth`, `Graham et al.`, or what stands in for them. */
-export function authorLabel(citation: Draft): string {
+export function authorLabel(citation: Draft, pair = " & "): string {
   const names = leadingNames(citation);
   if (names.length === 0) {
     const title = plainText(value(citation, "title"));
@@ -45,7 +45,7 @@ export function authorLabel(citation: Draft): string {
   }
   const more = names.length > 2 || names.some(isOthers);
   const shown = names.slice(0, more ? 1 : 2).map((name) => surname(nameParts(name)));
-  return listNames(shown, more, { pair: " & " });
+  return listNames(shown, more, { pair });
 }
 
 /** Ever longer forms of the authors: more surnames, then all, then with initials. The first is the usual one. */

@@ -1,9 +1,6 @@
 import { OTHERS } from "../../text/name-list.js";
-import type { PersonName } from "../../text/names.js";
+import { EAST_ASIAN, type PersonName } from "../../text/names.js";
 import type { NameStyle, NameStyleName } from "../types.js";
-
-/** Names in these scripts put the family name first, and have no initials. */
-const EAST_ASIAN = /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\s]+$/u;
 
 /** Thai and Lao write some vowels before the consonant that opens the word. */
 const FIRST_LETTER = /(?!\p{Logical_Order_Exception}|\p{Lm})\p{L}(\p{M}.*)?/u;
