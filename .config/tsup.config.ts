@@ -29,6 +29,8 @@ export default defineConfig([
     },
     format: ["esm", "cjs"],
     dts: !process.env.SKIP_TYPES,
+    // With this Rollup writes the CommonJS. Sucrase would turn each `?.` and `??` into calls, which slows reading by a fifth.
+    treeshake: true,
     noExternal: BUNDLED,
     esbuildPlugins: [shakeParsimmon],
   },

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -7,6 +8,7 @@ const shared = { root, setupFiles: ["test/support/setup.ts"] };
 export default defineConfig({
   test: {
     root,
+    maxWorkers: availableParallelism(),
     projects: [
       {
         test: {
