@@ -111,11 +111,7 @@ const value = (closer: Closer): Parser<Value> =>
 /** `title = {…}`, or `title {…}` */
 const field = (closer: Closer): Parser<Piece> =>
   spanned(
-    Parsimmon.seq(
-      token(tokens.fieldName),
-      token(pattern(/=|(?<=[\r\n,]\s{0,200}\w{1,60} ?)(?=[{"])/y)),
-      value(closer),
-    ),
+    Parsimmon.seq(token(tokens.fieldName), token(pattern(/=|(?<=[\r\n,]\s{0,200}\w{1,60} ?)(?=[{"])/y)), value(closer)),
     ([name, equals, { parts, problem }], at, end) => {
       const fault =
         problem ?? (equals ? undefined : { code: "syntax" as const, message: "needs '=' before its value" });
