@@ -35,6 +35,7 @@ export default typescript.config(
   {
     languageOptions: { globals: globals.node },
     rules: {
+      curly: ["error", "multi-line"],
       eqeqeq: "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }],
     },

@@ -30,10 +30,12 @@ function measure(names, style, database, runs) {
   // plainnat.bst runs out of letters for so many works of one author and year, and BibTeX then exits with 2.
   const medians = timeProcesses(commands, { cwd, runs, worstStatus: 2 });
   const bbl = (name) => readFileSync(join(cwd, `${name}.bbl`), "latin1");
-  for (const name of names)
+  for (const name of names) {
     if (!bbl(name).includes("\\end{thebibliography}")) throw new Error(`${name} did not finish`);
-  if (names.includes("bibtex") && bbl("ours") !== bbl("bibtex"))
+  }
+  if (names.includes("bibtex") && bbl("ours") !== bbl("bibtex")) {
     throw new Error(`The .bbl of ${style} is not BibTeX's`);
+  }
   return medians;
 }
 

@@ -1,4 +1,5 @@
 // Tells the `@` that starts a block from one in prose, an address or a comment.
+// Here and in the other rules that look ahead, each repeat has a bound, so that no input makes the time quadratic.
 import { matchEnd } from "../primitives.js";
 import { BLANK, isBlank } from "./space.js";
 

@@ -91,11 +91,12 @@ const assignment: Action = (code, machine, { inEntry }) => {
   }
   code.add(() => {
     const [target, value] = [machine.pop(), machine.pop()];
-    if (isFunction(machine, target))
+    if (isFunction(machine, target)) {
       assignTo(
         target,
         operand(() => value),
       )();
+    }
   });
 };
 

@@ -109,9 +109,9 @@ function liftType(citation: Draft): void {
   const written = citation.type;
   const kind = extraField(citation, "type");
   citation.type = TYPE_ALIASES.get(written) ?? written;
-  if (written === "phdthesis" || written === "mastersthesis")
+  if (written === "phdthesis" || written === "mastersthesis") {
     citation.thesisType = written === "phdthesis" ? "phd" : "masters";
-  else if (written === "report" && kind === BIBLATEX_KINDS.techreport) removeExtra(citation, "type");
+  } else if (written === "report" && kind === BIBLATEX_KINDS.techreport) removeExtra(citation, "type");
   else if (written === "thesis" && !citation.thesisType && kind) {
     const degree = degreeIn(kind);
     if (degree) citation.thesisType = degree;

@@ -23,11 +23,12 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return `[${value
       .slice(0, 3)
       .map((item) => (Array.isArray(item) ? "[…]" : show(item)))
       .join(", ")}]`;
+  }
   return isRecord(value) ? "an object" : String(value);
 }
 
@@ -87,8 +88,9 @@ function checkShape(input: DraftInput): void {
     throw refusal(type, `'thesisType' to be "phd" or "masters"`, thesisType);
   }
   for (const group of ["tex", "extra"] as const) {
-    if (input[group] !== undefined && !isRecord(input[group]))
+    if (input[group] !== undefined && !isRecord(input[group])) {
       throw refusal(type, `'${group}' to be an object`, input[group]);
+    }
   }
 }
 
@@ -100,8 +102,9 @@ export function normalise(input: DraftInput): Draft {
   for (const spec of FIELDS) copyProperty(citation, input, spec);
   copyExtra(citation, input);
   settle(citation);
-  if (citation.thesisType && citation.type !== "thesis")
+  if (citation.thesisType && citation.type !== "thesis") {
     throw refusal(citation.type, "no 'thesisType'", input.thesisType);
+  }
   if (input.app !== undefined) citation.app = input.app;
   citation.key = input.key ?? generateKey(citation);
   return citation;

@@ -56,8 +56,9 @@ async function resolveOnTerminal(
     const answer = await askWhich(candidates, reference);
     if (answer === "cancelled") interrupt();
     else isAsking = false;
-    if (answer === "none")
+    if (answer === "none") {
       throw new UnresolvedError("identification_failed", "It is none of the works that were found.");
+    }
     return typeof answer === "string" ? undefined : answer;
   };
   process.on("SIGINT", interrupt);

@@ -66,8 +66,9 @@ export async function findTexFile(
   const found =
     (await findInFolders(name, direct ? folders : [...folders, ...searchPath])) ?? (await askKpsewhich(name, format));
   if (found) return found;
-  if (direct)
+  if (direct) {
     return { sought: isAbsolute(name) ? "I looked at that path alone" : `I looked in ${nameFolders(folders)}` };
+  }
   const along = `${variable} (${searchPath.join(", ") || "not set"})`;
   const tex = found === undefined ? "; there is no kpsewhich to search TeX's folders" : " and with kpsewhich";
   return { sought: `I looked in ${nameFolders(folders)}, in ${along}${tex}` };

@@ -45,8 +45,9 @@ function difference(old: string, text: string): { from: number; to: number; inse
   const shorter = Math.min(old.length, text.length);
   let [head, tail] = [0, 0];
   while (head < shorter && old.charCodeAt(head) === text.charCodeAt(head)) head++;
-  while (tail < shorter - head && old.charCodeAt(old.length - 1 - tail) === text.charCodeAt(text.length - 1 - tail))
+  while (tail < shorter - head && old.charCodeAt(old.length - 1 - tail) === text.charCodeAt(text.length - 1 - tail)) {
     tail++;
+  }
   return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
 }
 

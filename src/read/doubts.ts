@@ -16,10 +16,11 @@ function checkNames(names: string[], { source, at }: Expanded, report: Report): 
   for (const name of names) {
     // Every doubtful name has two commas or a `Jr`.
     if (name.length > 500 || (name.indexOf(",") === name.lastIndexOf(",") && !/[JS]r/.test(name))) continue;
-    if (!hasBraces && LIST.test(name))
+    if (!hasBraces && LIST.test(name)) {
       report("bad-name", `${quote(name)} is read as one name; put 'and' between names`, at);
-    else if (MISPLACED_SUFFIX.test(name))
+    } else if (MISPLACED_SUFFIX.test(name)) {
       report("bad-name", `${quote(name)} should be written as 'Last, Jr, First'`, at);
+    }
   }
 }
 

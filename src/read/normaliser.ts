@@ -82,8 +82,9 @@ export class Normaliser {
     }
     const source = this.macros.expand(value, report);
     const expanded = isText ? this.commands.expand(source) : source;
-    if (expanded === undefined)
+    if (expanded === undefined) {
       report("limit", `The commands in ${quote(name)} expand too far, and are left alone`, start);
+    }
     return expanded ?? source;
   }
 

@@ -92,8 +92,9 @@ export const parse = (input: string | Uint8Array, { encoding, strict, file }: Pa
 export function fromBibtex(text: string): Citation {
   const { citations, diagnostics } = parse(text);
   const [citation] = citations;
-  if (citations.length > 1)
+  if (citations.length > 1) {
     throw new ParseError(`Expected one BibTeX entry, and found ${citations.length}`, diagnostics);
+  }
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   if (citation && isComplete(citation) && errors.length === 0) return citation;
   const causes =

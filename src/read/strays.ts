@@ -12,11 +12,13 @@ export function reportStrays({ kind, start, end }: Block, text: string, report: 
   const inside = text.slice(start, end);
   if (kind === "text" && inside.includes("=")) {
     const at = inside.search(FIELD);
-    if (at >= 0)
+    if (at >= 0) {
       report("stray-text", "This looks like a field, but it is outside any entry and is not read", start + at);
+    }
   } else if (kind === "entry" && inside.includes("@", 1)) {
     const at = inside.search(ENTRY);
-    if (at >= 0)
+    if (at >= 0) {
       report("stray-text", "This looks like an entry, but it is inside a value; check the braces", start + at);
+    }
   }
 }

@@ -24,8 +24,9 @@ const mayCite = (source = ""): boolean => source.includes("\\") && /[cC]ite/.tes
 function citedBy(citation: Draft): string[] {
   const { tex = {}, extra = {} } = citation;
   const texts: RichText[] = [];
-  for (const property in tex)
+  for (const property in tex) {
     if (mayCite(tex[property as Property])) texts.push(richField(citation, property as Property));
+  }
   for (const name in extra) if (mayCite(extra[name])) texts.push(texToRich(extra[name]!));
   const parents = parentKeys(citation);
   return texts.length === 0 ? parents : [...parents, ...texts.flatMap(citedIn).filter((key) => key !== "*")];

@@ -33,8 +33,9 @@ const warning = (code: Diagnostic["code"], key: string, message: string): Diagno
 
 function draftWarnings(citation: Draft): Diagnostic[] {
   const { key, type } = citation;
-  if (!isKnownType(type))
+  if (!isKnownType(type)) {
     return [warning("unknown-type", key, `The type '${type}' is unknown, so the wording is a guess`)];
+  }
   const missing = missingFields(citation);
   if (missing.length === 0) return [];
   return [warning("missing-field", key, `Formatted without ${missing.join(", ")}; add what is missing`)];

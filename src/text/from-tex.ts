@@ -1,10 +1,10 @@
 // Works out what TeX source would show.
 import { MAX_NESTING } from "../../grammar/limits.js";
 import { parseTex, type TexCommand, type TexGroup, type TexNode, type TexToken } from "../../grammar/tex.js";
+import { unescapeAddress } from "./address.js";
 import { ACCENTS, LONE_ACCENTS, mathSymbol, OTHER_ACCENTS, OTHER_SYMBOLS, TEXT_SYMBOLS } from "./characters.js";
 import { clean } from "./clean.js";
 import * as commands from "./commands.js";
-import { unescapeAddress } from "./address.js";
 import { ligate } from "./ligatures.js";
 import { asOneTerm, plainText, type Mark, type RichNode, type RichText } from "./rich.js";
 
@@ -126,10 +126,12 @@ class Typesetter {
       (commands.SPACES.has(name) ? " " : commands.HINTS.has(name) ? "" : undefined);
     if (symbol !== undefined) return [symbol];
     const math = mathSymbol(name);
-    if (math)
+    if (math) {
       return [this.inMath ? this.spaced(math, command) : { kind: "math", source: `\\${name}`, children: [math] }];
-    if (this.inMath && (name === "sp" || name === "sb"))
+    }
+    if (this.inMath && (name === "sp" || name === "sb")) {
       return this.node({ kind: "script", source: name === "sp" ? "^" : "_" });
+    }
     const mark = commands.MARKUP.get(name);
     if (mark) return [{ kind: mark, children: this.argument() }];
     const declared = commands.DECLARATIONS.get(name);

@@ -52,8 +52,9 @@ function isGroup(word: string): boolean {
 
 /** A name from its parts, of which any may be empty. */
 export function person(family: string, given = "", particle = "", suffix = ""): Name | undefined {
-  if (!family)
+  if (!family) {
     return given || particle || suffix ? { family: [given, particle, suffix].filter(Boolean).join(" ") } : undefined;
+  }
   const name: PersonName = { family };
   if (given) name.given = given;
   if (particle) name.particle = particle;

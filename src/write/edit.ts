@@ -94,8 +94,9 @@ function apply(text: string, [names, value]: Change, eol: string): string {
 export function edit(text: string, key: string, changes: Changes): string {
   const entry = findEntry(text, key);
   const { tex, extra, ...values } = withDate(entry, changes);
-  if ("thesisType" in values)
+  if ("thesisType" in values) {
     throw new ValidationError("'thesisType' is the entry's type, and edit changes only fields");
+  }
   const list = [
     ...Object.entries(values).map(([name, value]) => toChange(name, (spec) => writeValue(name, value, spec))),
     ...Object.entries({ ...extra, ...tex }).map(([name, source]) => toChange(name, () => writeSource(name, source))),

@@ -66,8 +66,9 @@ export function readItem({ id, type: cslType, "citation-key": citationKey, ...re
   };
   const given: Partial<Draft> = { author: namesOf(take("author")), editor: namesOf(take("editor")) };
   for (const degree of ["phd", "masters"] as const) {
-    if (type === "thesis" && variables.get("genre") === THESIS_GENRES[degree] && take("genre"))
+    if (type === "thesis" && variables.get("genre") === THESIS_GENRES[degree] && take("genre")) {
       given.thesisType = degree;
+    }
   }
 
   const fields = new Map<string, string>();
@@ -94,8 +95,9 @@ export function readItem({ id, type: cslType, "citation-key": citationKey, ...re
 }
 
 function readWhole({ custom, ...item }: CslItem): Draft {
-  if ((item.type ?? item.title ?? item.id) === undefined)
+  if ((item.type ?? item.title ?? item.id) === undefined) {
     throw new ParseError("it has none of CSL's id, type and title");
+  }
   const { bibwright: remainder, ...others } = isRecord(custom) ? custom : {};
   const citation = readItem(Object.keys(others).length > 0 ? { ...item, custom: JSON.stringify(others) } : item);
   return remainder ? draft(withRemainder(citation, remainder)) : citation;

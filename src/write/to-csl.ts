@@ -27,8 +27,9 @@ function toItem(citation: Draft): CslItem {
   const set = (variable: string, value: unknown): void => {
     if (value !== undefined && value !== "") item[variable] ??= value;
   };
-  for (const role of ["author", "editor"] as const)
+  for (const role of ["author", "editor"] as const) {
     set(role, citation[role]?.filter((name) => name !== OTHERS).map(toName));
+  }
   const inExtra = (name: string): string => texToText(extraField(citation, name) ?? "");
   const translators = readNames(extraField(citation, "translator") ?? "").value;
   if (translators.length > 0) item.translator = translators.map(toName);

@@ -120,6 +120,7 @@ test.each([
 });
 
 test("an empty file, or one of comments, is an empty database", () => {
-  for (const input of ["", " \n", "% Encoding: UTF-8\n"])
+  for (const input of ["", " \n", "% Encoding: UTF-8\n"]) {
     expect(parse(input)).toEqual({ citations: [], diagnostics: [], preamble: "" });
+  }
 });

@@ -150,8 +150,9 @@ test("any text gives references, and a DOI holds no space", () => {
   );
   fc.assert(
     fc.property(fc.array(piece), (pieces) => {
-      for (const { identifiers } of parseReferences(`x${pieces.join("")}`))
+      for (const { identifiers } of parseReferences(`x${pieces.join("")}`)) {
         expect(identifiers.doi ?? "10.1/x").toMatch(/^10\.[\d.]+\/\S+$/);
+      }
     }),
   );
 });

@@ -44,8 +44,9 @@ export function formatsSafely(text: string) {
 /** Cuts the input at each size in turn. */
 export function chunksOf(input: string | Uint8Array, sizes: number[]) {
   const chunks = [];
-  for (let at = 0, turn = 0; at < input.length; turn++)
+  for (let at = 0, turn = 0; at < input.length; turn++) {
     chunks.push(input.slice(at, (at += sizes[turn % sizes.length]!)));
+  }
   return chunks;
 }
 

@@ -42,8 +42,9 @@ function fail(message, status) {
 async function pandoc(options, input) {
   const result = await convert(options, input, files);
   if (result.stderr.includes("ERROR")) fail(result.stderr, 1);
-  for (const { verbosity, pretty } of result.warnings)
+  for (const { verbosity, pretty } of result.warnings) {
     if (verbosity === "WARNING") console.error(`[WARNING] ${pretty}`);
+  }
   return result;
 }
 

@@ -7,8 +7,9 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
   const folder = scratch({ "package.json": '{"type": "module"}', ...files });
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(root, join(folder, "node_modules/bibwright"), "junction");
-  for (const name of ["@types", "vite"])
+  for (const name of ["@types", "vite"]) {
     symlinkSync(join(root, "node_modules", name), join(folder, "node_modules", name), "junction");
+  }
   return folder;
 }
 

@@ -25,8 +25,9 @@ beforeAll(async () => {
   const files = (await succeed(root, "git", "ls-files", "--cached", "--others", "--exclude-standard"))
     .trim()
     .split("\n");
-  for (const file of files.filter((name) => existsSync(join(root, name))))
+  for (const file of files.filter((name) => existsSync(join(root, name)))) {
     cpSync(join(root, file), join(repository, file));
+  }
   await succeed(repository, "git", "init", "--quiet");
   await succeed(repository, "git", "add", "--all");
   await succeed(

@@ -38,8 +38,9 @@ const TIDY = `% Encoding: UTF-8
 test("keeps comments, macros, concatenations and broken entries", () => expect(format(MESSY)).toBe(TIDY));
 
 test("keeps line ends and a byte-order mark", () => {
-  for (const eol of ["\r\n", "\r"])
+  for (const eol of ["\r\n", "\r"]) {
     expect(format(`\ufeff${MESSY.replaceAll("\n", eol)}`)).toBe(`\ufeff${TIDY.replaceAll("\n", eol)}`);
+  }
 });
 
 test("keeps a comment in the middle of a value", () => {

@@ -11,8 +11,9 @@ export function defineFormat(command: Command): void {
     .option("--sort", "sort the entries by key")
     .addOption(encodingFlag())
     .action(async (files: string[], options: FormatCommandOptions) => {
-      if (options.write && (files.length === 0 || files.includes("-")))
+      if (options.write && (files.length === 0 || files.includes("-"))) {
         command.error("error: --write needs a file's name");
+      }
       await (await import("../format.js")).formatFiles(files, options);
     });
 }

@@ -29,8 +29,9 @@ async function convert(program: string, args: string[], input: Document): Promis
       throw new BibwrightError(`Cannot run ${program}: ${why}; set BIBWRIGHT_PANDOC to the path of Pandoc`, { cause });
     },
   );
-  if (status !== 0)
+  if (status !== 0) {
     throw new BibwrightError(`Citeproc failed: ${log.trim() || `${program} ended with ${signal ?? status}`}`);
+  }
   const document = parseDocument(output);
   if (!document) throw new BibwrightError(`${program} gave no document; set BIBWRIGHT_PANDOC to the path of Pandoc`);
   return { document, log };

@@ -8,8 +8,9 @@ import { citeprocOptions } from "./options.js";
 /** Runs the filter on Pandoc's JSON, as the calling Pandoc would have run citeproc. Gives the JSON and the messages. */
 export async function runFilter(json: string, format: string): Promise<{ output: string; messages: string }> {
   const input = parseDocument(json);
-  if (!input)
+  if (!input) {
     throw new BibwrightError("The input is not Pandoc's JSON; use this as `pandoc --filter bibwright-pandoc`");
+  }
   const caller = await callingPandoc();
   const program = await locatePandoc(caller?.program, process.env);
   const options = await citeprocOptions(caller?.args ?? []);

@@ -21,8 +21,9 @@ export interface Enriched {
 
 /** Replaces a search engine's summary with the record behind its identifier, if that is the same work. */
 async function fullRecord({ work, source }: Match, session: Session, warnings: string[]): Promise<Work> {
-  if (session.sources.some(({ name, authoritative, lookup }) => name === source && (authoritative ?? lookup?.doi)))
+  if (session.sources.some(({ name, authoritative, lookup }) => name === source && (authoritative ?? lookup?.doi))) {
     return work;
+  }
   const kind = (["doi", "pmid", "arxiv"] as const).find((name) => work[name] && (name !== "arxiv" || work.preprint));
   if (!kind) return work;
   const findings = new Findings();
@@ -32,8 +33,9 @@ async function fullRecord({ work, source }: Match, session: Session, warnings: s
     return work;
   }
   const { title, otherTitles, author } = full;
-  if (fit({ title, otherTitles, author }, `${author?.[0] ?? ""}. ${work.title}`).titleMatches)
+  if (fit({ title, otherTitles, author }, `${author?.[0] ?? ""}. ${work.title}`).titleMatches) {
     return fillGaps(full, work);
+  }
   warnings.push(`${source} gives it the identifier ${work[kind]}, which is left out as it belongs to "${title}"`);
   return { ...work, [kind]: undefined };
 }

@@ -67,8 +67,9 @@ export function templateFor(type: string): Omit<Template, "type"> {
   const own = Object.values(TEMPLATES).find((template) => template.type === type);
   if (own) return own;
   if (type === "incollection" || type === "inbook") return TEMPLATES.conference_paper;
-  if (type === "proceedings" || type === "collection")
+  if (type === "proceedings" || type === "collection") {
     return { ...TEMPLATES.book, required: WORK, optional: ["publisher", ...TEMPLATES.book.optional] };
+  }
   return {
     required: WORK,
     optional: ["month", "howpublished", "institution", "publisher", "number", "note", ...LINKS, "abstract"],

@@ -58,9 +58,9 @@ export function mergeRecords(records: readonly Found[]): Found[] {
   for (const record of records) {
     const twin = merged.find(({ work }) => isSameRecord(work, record.work));
     if (!twin) merged.push({ ...record });
-    else if (twin.work.preprint && !record.work.preprint)
+    else if (twin.work.preprint && !record.work.preprint) {
       Object.assign(twin, record, { work: fillGaps(record.work, twin.work) });
-    else twin.work = fillGaps(twin.work, record.work);
+    } else twin.work = fillGaps(twin.work, record.work);
   }
   return merged;
 }

@@ -20,8 +20,9 @@ const TYPES = new Map<string | undefined, Work["type"]>([
 ]);
 
 function name(author: Json): string[] {
-  if (!author.text("family-names"))
+  if (!author.text("family-names")) {
     return organisation(author.text("name") ?? author.text("given-names") ?? author.text("alias"));
+  }
   const family = [author.text("name-particle"), author.text("family-names")].join(" ");
   return person(family, author.text("given-names"), author.text("name-suffix"));
 }

@@ -35,8 +35,9 @@ function toWork(entry: Element): Work[] {
 function readFeed(body: string): Work[] {
   const feed = parseXml(body, "feed");
   const entries = select(feed, "entry");
-  if (entries.length === 0 && Number(textOf(feed, "opensearch:totalResults")) > 0)
+  if (entries.length === 0 && Number(textOf(feed, "opensearch:totalResults")) > 0) {
     throw new Error("its page of hits is empty");
+  }
   return entries.flatMap(toWork);
 }
 

@@ -40,8 +40,9 @@ function toWork(doc: Element): Work[] {
 
 function readList(body: string): Work[] {
   // A refusal comes with status 200.
-  if (/^[^]{0,100}error\W+Access denied/i.test(body))
+  if (/^[^]{0,100}error\W+Access denied/i.test(body)) {
     throw new Refusal("access is denied; it needs a key in BASE_API_KEY");
+  }
   const [result] = select(parseXml(body, "response"), "result");
   if (!result) throw new Error("it has no <result>");
   return select(result, "doc").flatMap(toWork);

@@ -45,8 +45,9 @@ function particulars(record: Json, type: Work["type"]): Partial<Work> {
   const institution = record.list("institution")[0]?.text("name") ?? record.text("publisher");
   if (type === "thesis") return { school: institution, thesisType: degreeOf(record.texts("degree").join(" ")) };
   if (type === "techreport") return { institution };
-  if (record.raw("type") === "posted-content")
+  if (record.raw("type") === "posted-content") {
     return { preprint: true, howpublished: institution, publisher: undefined };
+  }
   const edition = record.text("edition-number");
   return { edition: edition === "0" || edition === "1" ? undefined : edition };
 }

@@ -23,11 +23,12 @@ let collator: Intl.Collator | undefined;
 
 /** Lower-case letters, digits and spaces alone, which is what BibTeX compares. */
 export function purify(text: string): string {
-  if (!NOT_ASCII.test(text))
+  if (!NOT_ASCII.test(text)) {
     return text
       .toLowerCase()
       .replaceAll("-", " ")
       .replace(/[^a-z\d ]+/g, "");
+  }
   const spaced = text.replace(/[^\S ]|\p{Pd}/gu, (char) => DASHES.get(char) ?? " ");
   return spaced.replace(/[^\p{L}\p{M}\p{N} ]/gu, "").toLowerCase();
 }
@@ -36,8 +37,9 @@ function withHints(text: RichText): string {
   let shown = "";
   for (const node of text) {
     if (typeof node === "string") shown += node;
-    else if (node.kind !== "citation")
+    else if (node.kind !== "citation") {
       shown += (node.kind === "command" && SORT_HINT.exec(node.source)?.[1]) || withHints(node.children);
+    }
   }
   return shown;
 }
