@@ -113,13 +113,13 @@ export function spanned<T, U>(parser: Parser<T>, build: (value: T, start: number
   });
 }
 
-/** As many as there are. The parser must consume something. */
-export function many<T>(parser: Parser<T>): Parser<T[]> {
+/** As many as there are, or up to a number. The parser must consume something. */
+export function many<T>(parser: Parser<T>, most = Infinity): Parser<T[]> {
   const action = actionOf(parser);
   return primitive((input, start) => {
     const values: T[] = [];
     let at = start;
-    while (at < input.length) {
+    while (at < input.length && values.length < most) {
       const reply = action(input, at);
       if (!reply.status) break;
       values.push(reply.value);

@@ -82,7 +82,12 @@ export function oneUntil<T>(item: Parser<T>, closer: Parser<unknown>): Parser<Bo
 }
 
 /** `(separator item)* separator? closer` */
-export function listUntil<T>(separator: Parser<unknown>, item: Parser<T>, closer: Parser<unknown>): Parser<Body<T>> {
+export function listUntil<T>(
+  separator: Parser<unknown>,
+  item: Parser<T>,
+  closer: Parser<unknown>,
+  most = Infinity,
+): Parser<Body<T>> {
   const [readSeparator, readItem, readCloser] = [actionOf(separator), actionOf(item), actionOf(closer)];
   return primitive((input, start) => {
     const items: T[] = [];
@@ -90,6 +95,7 @@ export function listUntil<T>(separator: Parser<unknown>, item: Parser<T>, closer
       const gap = readSeparator(input, at);
       const next = gap.status ? readItem(input, gap.index) : gap;
       if (next.status) {
+        if (items.length === most) return faulted(items, failure(at, ["the end"]));
         items.push(next.value);
         at = next.index;
         continue;

@@ -1,6 +1,6 @@
 // The tokens of files as people have them: BibTeX's, and the habits of exporters and word processors.
 import { findCloser } from "../braces.js";
-import { MAX_VALUE_LENGTH } from "../limits.js";
+import { MAX_FIELDS, MAX_VALUE_LENGTH } from "../limits.js";
 import { byFirstChar, failure, firstOf, matchEnd, pattern, primitive, success, type Parser } from "../primitives.js";
 import { hashWith, internedName } from "./intern.js";
 import { productions, type Closer, type Dialect } from "./productions.js";
@@ -135,6 +135,7 @@ export const tokens: Dialect = {
   quoted,
   bare: () => bare,
   closer: (closer) => pattern(CLOSERS[closer], closer),
+  maxFields: MAX_FIELDS,
 };
 
 export const lenient = productions(tokens);

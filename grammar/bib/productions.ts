@@ -24,6 +24,7 @@ export interface Dialect {
   /** A number, or a macro's name. */
   bare: (closer: Closer) => Parser<Part>;
   closer: (closer: Closer) => Parser<unknown>;
+  maxFields?: number;
 }
 
 export interface Productions {
@@ -65,7 +66,7 @@ export function productions(dialect: Dialect): Productions {
   const entry = (closer: Closer): Parser<(type: string) => Unplaced> =>
     Parsimmon.seqMap(
       token(spanned(dialect.key(closer), (key, keyStart) => ({ key, keyStart }))),
-      listUntil(sign(","), field(dialect.fieldName, closer), dialect.closer(closer)),
+      listUntil(sign(","), field(dialect.fieldName, closer), dialect.closer(closer), dialect.maxFields),
       ({ key, keyStart }, { items: fields, problems }) =>
         (type: string): Unplaced =>
         (start, end) => ({ kind: "entry", type, key, keyStart, fields, problems, start, end }),

@@ -1,5 +1,6 @@
 // Reads what it can of a block that the productions refuse. Its input ends where the next block starts.
 import Parsimmon from "parsimmon";
+import { MAX_FIELDS } from "../limits.js";
 import { firstOf, many, pattern, spanned, unless, type Parser } from "../primitives.js";
 import { CLOSERS, tokens } from "./lenient.js";
 import type { Closer } from "./productions.js";
@@ -43,12 +44,18 @@ const junk = (closer: Closer): Parser<Piece> =>
     return { kind: "junk", at, problem: { code: "syntax", message, at } };
   });
 
-/** The pieces up to the closer, and the faults between them. */
+/** What is left of a block that has too many pieces. */
+const excess: Parser<Piece> = spanned(unless(/$/y, Parsimmon.all), (_, at) => {
+  const message = `The entry has more than ${MAX_FIELDS} fields, and the rest are left out`;
+  return { kind: "junk", at, problem: { code: "limit", message, at } };
+});
+
+/** The pieces, which are a comma and a field by turns, up to the closer. */
 const body = (closer: Closer): Parser<{ pieces: Piece[]; closed: boolean }> =>
   Parsimmon.seqMap(
-    many(unless(CLOSERS[closer], firstOf(comma, field(closer), junk(closer)))),
-    tokens.closer(closer).fallback(null),
-    (pieces, end) => ({ pieces, closed: end !== null }),
+    many(unless(CLOSERS[closer], firstOf(comma, field(closer), junk(closer))), 2 * MAX_FIELDS + 1),
+    firstOf<Piece | Piece[]>(tokens.closer(closer).result([]), excess).fallback(null),
+    (pieces, end) => ({ pieces: pieces.concat(end ?? []), closed: end !== null }),
   );
 
 function problemsOf(pieces: Piece[], afterKey: boolean): Problem[] {

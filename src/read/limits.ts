@@ -1,4 +1,4 @@
-// The reader's limits, far above what real files need. Those on nesting and on one value are the grammar's.
+// The reader's limits, far above what real files need. Those on one entry are the grammar's.
 
 /** The characters or bytes that `parse` takes at once. A stream may be of any length. */
 export const MAX_INPUT = 256 * 1024 * 1024;

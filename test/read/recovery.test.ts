@@ -91,7 +91,8 @@ describe("limits", () => {
 
   test.each([
     ["nesting", () => `@misc{k, title = ${"{".repeat(102)}x${"}".repeat(102)}}`],
-    ["a value's length", () => `@misc{k, title = {${"x".repeat(8_000_001)}}}`],
+    ["a value's length", () => `@misc{k, title = {${"x".repeat(2_000_001)}}}`],
+    ["fields", () => `@misc{k, ${times(150_001, (n) => `f${n} = 1,`)}}`],
     ["macros", () => `@string{m0 = "ha"}${times(25, (n) => `@string{m${n + 1} = m${n} # m${n}}`)}`],
     ["commands", () => String.raw`@preamble{"\def\a{\a\a}"} @misc{k, title = {\a}}`],
     [
