@@ -1,5 +1,6 @@
 // Reads what it can of a block that the productions refuse. Its input ends where the next block starts.
 import Parsimmon from "parsimmon";
+import { isBalanced } from "../braces.js";
 import { MAX_FIELDS } from "../limits.js";
 import { firstOf, many, pattern, spanned, unless, type Parser } from "../primitives.js";
 import { CLOSERS, tokens } from "./lenient.js";
@@ -86,6 +87,9 @@ function rest(type: string, opener: string, start: number): Parser<Block> {
     ([head, { pieces, closed }], _, end) => {
       const fields = pieces.flatMap((piece) => piece.field ?? []);
       const problems = problemsOf(pieces, head.key !== "");
+      if (!isBalanced(head.key)) {
+        problems.unshift({ code: "unclosed", message: "The key has braces that do not match", at: head.keyStart });
+      }
       if (!type) problems.unshift({ code: "syntax", message: "The entry has no type after '@'", at: start });
       if (!opener) problems.unshift({ code: "syntax", message: `Expected '{' after '@${type}'`, at: start });
       if (!closed) problems.push({ code: "unclosed", message: `A closing '${closer}' is missing`, at: start });

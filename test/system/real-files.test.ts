@@ -53,7 +53,7 @@ test("real LaTeX sets what was written for text full of its special characters",
   ];
   const document = String.raw`\documentclass{article}\begin{document}\nocite{*}\bibliographystyle{plain}\bibliography{refs}\end{document}`;
   const cwd = scratch({ "refs.bib": serialise(citations, { ascii: true }), "doc.tex": document });
-  const { status, stdout } = await run("latexmk", ["-dvi", "-halt-on-error", "doc"], { cwd });
+  const { status, stdout } = await run("latexmk", ["-dvi", "-pdf-", "-halt-on-error", "doc"], { cwd });
   expect([status, stdout.match(/^!.*/gm)]).toEqual([0, null]);
   expect(readFileSync(join(cwd, "doc.aux"), "utf8").match(/\\bibcite/g)).toHaveLength(2);
 });
