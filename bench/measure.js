@@ -3,6 +3,9 @@ import { createReadStream, readFileSync } from "node:fs";
 import { READERS } from "./readers.js";
 import { median, time } from "./support.js";
 
+const TIME_MS = 3000;
+const SLOW_MS = 5000;
+
 const [name, file] = process.argv.slice(2);
 
 async function timeReader() {
@@ -11,9 +14,11 @@ async function timeReader() {
   let entries;
   const once = () => time(() => (entries = read(text)));
   const first = once();
-  // As many runs as fit in about four seconds, and at least three.
-  const runs = Math.max(3, Math.min(21, Math.round(4000 / first)));
-  return { first, median: first > 5000 ? first : median(Array.from({ length: runs }, once)), entries };
+  if (first > SLOW_MS) return { first, median: first, entries };
+  // Each reader gets the same time, and at least three more runs.
+  const runs = [];
+  for (const end = performance.now() + TIME_MS; runs.length < 3 || performance.now() < end;) runs.push(once());
+  return { first, median: median(runs), entries };
 }
 
 async function timeStream() {

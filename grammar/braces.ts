@@ -1,9 +1,14 @@
 // Braces are counted as BibTeX counts them, with or without a backslash, and in a loop so that depth costs no stack.
 import { MAX_NESTING, MAX_VALUE_LENGTH } from "./limits.js";
+import { matchEnd } from "./primitives.js";
 
 const OPEN = 0x7b;
 const CLOSE = 0x7d;
 const QUOTE = 0x22;
+
+/** A pattern crosses a long run sooner than a loop does, but is slower to start. */
+const SHORT_VALUE = 48;
+const PLAIN_RUN = /[^{}"]*/y;
 
 /**
  * The offset of the first `}`, or quote if asked for, that is outside all braces opened after `start`.
@@ -25,6 +30,7 @@ export function findCloser(
     } else if (code === CLOSE) {
       if (depth-- === 0) return at;
     } else if (code === QUOTE && stopAtQuote && depth === 0) return at;
+    else if (at - start > SHORT_VALUE) at = matchEnd(PLAIN_RUN, input, at + 1) - 1;
   }
   return -end;
 }

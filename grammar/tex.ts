@@ -55,7 +55,7 @@ function matching(sticky: RegExp, build: (match: RegExpExecArray) => TexToken | 
 const sign = (kind: "text" | "open" | "close" | "script"): Parser<TexToken> =>
   primitive((input, at) => success(at + 1, { kind, source: input[at]! }));
 
-const TEXT = /[^\\{}$^_]*/y;
+const TEXT = /[^\\{}$^_&%#]*/y;
 const text = primitive<TexToken>((input, start) => {
   const end = matchEnd(TEXT, input, start);
   return success(end, { kind: "text", source: input.slice(start, end) });
@@ -144,6 +144,7 @@ const tokens = many(
       "{": sign("open"),
       "}": sign("close"),
       "^_": sign("script"),
+      "&%#": sign("text"),
       $: firstOf(dollarMath, sign("text")),
       "\\": anyCommand,
     },

@@ -64,7 +64,7 @@ function withEnDash(range: string): string {
 export const pages: Codec = {
   ...count,
   read(source) {
-    if (/^\d+--\d+$/.test(source)) return { value: source.replace("--", "–") };
+    if (/^\d+(?:--\d+)?$/.test(source)) return { value: source.replace("--", "–") };
     const reading = filled(readText(source));
     return reading && { value: reading.value.split(",").map(withEnDash).join(","), tex: reading.tex };
   },

@@ -15,7 +15,7 @@ function checkNames(names: string[], { source, at }: Expanded, report: Report): 
   const hasBraces = source.includes("{") && /(?:^|and)\s{0,99}\{[^\\]/.test(source);
   for (const name of names) {
     // Every doubtful name has two commas or a `Jr`.
-    if (name.length > 500 || (name.indexOf(",") === name.lastIndexOf(",") && !/[JS]r/.test(name))) continue;
+    if (name.length > 500 || (!name.includes(",", name.indexOf(",") + 1) && !/[JS]r/.test(name))) continue;
     if (!hasBraces && LIST.test(name)) {
       report("bad-name", `${quote(name)} is read as one name; put 'and' between names`, at);
     } else if (MISPLACED_SUFFIX.test(name)) {

@@ -101,12 +101,13 @@ const LOWER_WORD_BEFORE_LAST = /(?:^| )[^\p{L} ]*\p{Ll}[^ ]* /u;
 const ENDS_IN_LOWER_WORD = /(?:^| )[^\p{L} ]*\p{Ll}[^ ]*$/u;
 
 /** A name as `van Beethoven, Jr, Ludwig`, with braces only where it would otherwise split differently. */
-export function joinName(name: Name, write: (text: string) => string = (text) => text): string {
+export function joinName(name: Name, write: (text: string) => string = String): string {
   const braced = (text: string): string => `{${write(text)}}`;
   const guarded = (text: string): string => (SEPARATOR.test(text) ? braced(text) : write(text));
   if (name.literal !== undefined) return braced(name.literal);
 
   const { given, suffix, particle = "" } = name;
+  if (given && !suffix && !particle && !name.family.includes(" ")) return `${guarded(name.family)}, ${guarded(given)}`;
   const hasParticle = ENDS_IN_LOWER_WORD.test(particle) && !SEPARATOR.test(particle);
   const family = hasParticle || !particle ? name.family : `${particle} ${name.family}`;
   const last = LOWER_WORD_BEFORE_LAST.test(family) ? braced(family) : guarded(family);

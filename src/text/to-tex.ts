@@ -37,16 +37,13 @@ export function escapeTex(text: string): string {
     .join("{}");
 }
 
-const BARE_SIGNS = [..."&%$#"];
-
+/** Each sign that is special to TeX is a token of its own. */
 function repairToken(token: TexToken): string {
   const { kind, source } = token;
-  if (kind === "script") return escapeSign(source);
   if (kind === "command") return token.name === "" ? escapeSign("\\") : source;
-  if (kind === "math") return source.replace(/\\[^]|[%#]/g, (found) => (found[1] ? found : `\\${found}`));
-  return kind === "text" && BARE_SIGNS.some((sign) => source.includes(sign))
-    ? source.replace(/[&%$#]/g, escapeSign)
-    : source;
+  if (kind === "math")
+    return /[%#]/.test(source) ? source.replace(/\\[^]|[%#]/g, (found) => (found[1] ? found : `\\${found}`)) : source;
+  return source.length === 1 && "&%$#^_".includes(source) ? escapeSign(source) : source;
 }
 
 /** TeX source in which the signs that would stop LaTeX, such as a bare `&`, are escaped. */
