@@ -33,12 +33,13 @@ const TARGETS = [
   ["bibwright parse", "citation-js chain", 3],
 ];
 
+const compared = TARGETS.flatMap((target) => target.slice(0, 2));
+
 /** The readers that a target compares take turns for three rounds, since the machine's speed drifts. */
-function measureAll(file) {
-  const compared = TARGETS.flatMap((target) => target.slice(0, 2));
-  const rounds = [Object.keys(READERS), compared, compared].flat().map((name) => [name, measure(name, file)]);
+function measureAll(file, names) {
+  const rounds = [names, compared, compared].flat().map((name) => [name, measure(name, file)]);
   return Object.fromEntries(
-    Object.keys(READERS).map((name) => {
+    names.map((name) => {
       const results = rounds.flatMap(([reader, result]) => (reader === name ? result : []));
       const middle = (figure) => median(results.map((result) => result[figure]));
       return [
@@ -62,22 +63,23 @@ async function convertible(file) {
       return false;
     }
   };
-  const subset = join(folder, "convertible.bib");
-  writeFileSync(subset, blocks.flatMap((block) => (converts(block) ? block.source : [])).join(""));
-  return subset;
+  const path = join(folder, "convertible.bib");
+  writeFileSync(path, blocks.flatMap((block) => (converts(block) ? block.source : [])).join(""));
+  return path;
 }
 
+const subset = await convertible(texFile("tugboat.bib"));
 const small = generated(5000);
 const inputs = {
   "tugboat.bib": texFile("tugboat.bib"),
-  "tugboat.bib, as far as citation-js converts it": await convertible(texFile("tugboat.bib")),
+  "tugboat.bib, as far as citation-js converts it": subset,
   "texbook1.bib": texFile("texbook1.bib"),
   generated: small,
 };
 const targets = [["Target", "Input", "Measured", ""]];
 
 for (const [input, file] of Object.entries(inputs)) {
-  const results = measureAll(file);
+  const results = measureAll(file, file === subset ? compared : Object.keys(READERS));
   const ours = results["bibwright parse"].median;
   printTable(`${input}, ${megabytes(file)}`, [
     ["Reader", "Entries", "First run", "Median", "Against `parse`"],

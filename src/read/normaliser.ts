@@ -22,19 +22,20 @@ interface Slot {
   /** Its last source and what that gave: one entry after another has the same journal, year or publisher. */
   source?: string;
   reading?: FieldReading;
+  recurring: Map<string, FieldReading>;
 }
 
-/** Slots and authors are forgotten beyond this many, so that a stream of new names takes no memory. */
-const MAX_SLOTS = 10_000;
+/** Slots and readings are forgotten beyond this many, so that a stream of new ones takes no memory. */
+const MAX_REMEMBERED = 10_000;
 
-/** A list of more than two or three authors seldom comes again. */
-const LONGEST_REMEMBERED = 48;
+/** The length of two or three names. A longer list seldom comes again. */
+const FEW_AUTHORS = 48;
 
 const isLoose = ({ kind }: Part): boolean => kind === "loose";
 
 export class Normaliser {
   private readonly slots = new Map<string, Slot>();
-  private readonly authors = new Map<string, FieldReading>();
+  private remembered = 0;
 
   constructor(
     private readonly macros: Macros,
@@ -48,7 +49,10 @@ export class Normaliser {
     if (citation.key !== key && citation.key !== key.normalize("NFC")) {
       report("bad-key", `BibTeX cannot take the key ${quote(key)}; it is read as ${quote(citation.key)}`, keyStart);
     }
-    if (this.slots.size > MAX_SLOTS) this.slots.clear();
+    if (this.slots.size + this.remembered > MAX_REMEMBERED) {
+      this.slots.clear();
+      this.remembered = 0;
+    }
 
     if (this.hasRepeats(entry)) this.readMerged(citation, entry, report);
     else for (const field of entry.fields) this.readField(citation, field, entry, report);
@@ -63,7 +67,15 @@ export class Normaliser {
     const spec = FIELD_BY_NAME.get(name);
     const codec = (spec ?? FIELD_BY_ALIAS.get(name))?.codec;
     const isText = codec !== undefined && !codec.verbatim;
-    slot = this.slots.get(name) ?? { name, spec, isText, entry: undefined, source: undefined, reading: undefined };
+    slot = this.slots.get(name) ?? {
+      name,
+      spec,
+      isText,
+      entry: undefined,
+      source: undefined,
+      reading: undefined,
+      recurring: new Map(),
+    };
     this.slots.set(name, slot).set(written, slot);
     return slot;
   }
@@ -111,19 +123,20 @@ export class Normaliser {
   private readField(citation: Draft, field: Field, entry: EntryBlock, report: Report): void {
     const slot = this.slotFor(field.name);
     const source = this.expand(field, slot, entry, report);
-    if (source !== slot.source) slot.reading = this.readingOf(slot, (slot.source = source));
+    if (source !== slot.source) slot.reading = this.readingOf(slot, field, (slot.source = source));
     assignReading(citation, slot.name, slot.reading!);
     if (slot.spec) reportDoubts(citation, { name: slot.name, source, at: field.start }, report);
   }
 
-  /** Names cost the most to read, and the same people come back all through a database. */
-  private readingOf({ name, spec }: Slot, source: string): FieldReading {
-    if (name !== "author" || source.length > LONGEST_REMEMBERED) return readField(spec, source);
-    if (this.authors.size > MAX_SLOTS) this.authors.clear();
-    let reading = this.authors.get(source);
+  /** What a macro stands for comes back all through a database, and so do its authors, who cost the most to read. */
+  private readingOf(slot: Slot, { value }: Field, source: string): FieldReading {
+    const isMacro = value.length === 1 && value[0]!.kind === "macro";
+    if (!isMacro && (slot.name !== "author" || source.length > FEW_AUTHORS)) return readField(slot.spec, source);
+    let reading = slot.recurring.get(source);
     if (reading === undefined) {
-      const copy = detach(source);
-      this.authors.set(copy, (reading = readField(spec, copy)));
+      const kept = isMacro ? source : detach(source);
+      slot.recurring.set(kept, (reading = readField(slot.spec, kept)));
+      this.remembered++;
     }
     return reading;
   }
