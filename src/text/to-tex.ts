@@ -41,8 +41,9 @@ export function escapeTex(text: string): string {
 function repairToken(token: TexToken): string {
   const { kind, source } = token;
   if (kind === "command") return token.name === "" ? escapeSign("\\") : source;
-  if (kind === "math")
+  if (kind === "math") {
     return /[%#]/.test(source) ? source.replace(/\\[^]|[%#]/g, (found) => (found[1] ? found : `\\${found}`)) : source;
+  }
   return source.length === 1 && "&%$#^_".includes(source) ? escapeSign(source) : source;
 }
 
