@@ -16,14 +16,12 @@ export const MEMBERS: readonly (keyof Draft)[] = [
   "app",
 ];
 
-const KNOWN = new Set<string>(MEMBERS);
-
 /** An entry of any type, with any fields. The key is generated unless one is given. */
 export function draft<const Key extends string = string>(fields: DraftInput<Key>): Draft<Key> {
   const citation = normalise(fields);
-  const unknown = Object.keys(fields).find((name) => !KNOWN.has(name));
+  const unknown = Object.keys(fields).find((name) => !MEMBERS.includes(name as keyof Draft));
   if (unknown === undefined) return citation as Draft<Key>;
-  throw new ValidationError(`A citation has no '${unknown}'${didYouMean(unknown, KNOWN) || "; put it in 'extra'"}`);
+  throw new ValidationError(`A citation has no '${unknown}'${didYouMean(unknown, MEMBERS) || "; put it in 'extra'"}`);
 }
 
 /** Builds a complete citation, or throws a `ValidationError`. The key is generated unless one is given. */

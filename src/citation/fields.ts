@@ -1,8 +1,6 @@
-import * as codecs from "./codecs.js";
+import { count, day, doi, key, month, names, pages, text, url, verbatim, year } from "./codecs.js";
 import type { Codec } from "./codecs.js";
 import type { Property } from "./types.js";
-
-const { text, names, count, verbatim } = codecs;
 
 /** Each property, in the order in which it is written: its codec, and its field's names where they are not its own. */
 const TABLE: Record<Property, [Codec, ...names: string[]]> = {
@@ -17,28 +15,28 @@ const TABLE: Record<Property, [Codec, ...names: string[]]> = {
   organization: [text],
   howpublished: [text],
   address: [text, "address", "location"],
-  year: [codecs.year],
-  month: [codecs.month],
-  day: [codecs.day],
+  year: [year],
+  month: [month],
+  day: [day],
   edition: [text],
   series: [text],
   volume: [count],
   number: [count],
   chapter: [text],
-  pages: [codecs.pages],
+  pages: [pages],
   articleNumber: [text, "eid", "articleno", "articlenumber", "article-number", "article_number", "art_number"],
   version: [text],
   license: [text],
   isbn: [text],
   issn: [text],
-  doi: [codecs.doi],
-  url: [codecs.url],
+  doi: [doi],
+  url: [url],
   eprint: [verbatim],
   file: [verbatim],
   keywords: [text],
   abstract: [text],
   note: [text],
-  crossref: [codecs.key],
+  crossref: [key],
 };
 
 /** A property, and the field that stands for it in a .bib file. */
