@@ -5,17 +5,17 @@ import { lenient } from "./lenient.js";
 import { salvage } from "./salvage.js";
 import { NO_PROBLEMS, type Block } from "./syntax.js";
 
-/** A block, and whether reading it ran into the end of the input, so that more input could change it. */
+/** A block, and how far the input was read for it. If that is the end, more input could change it. */
 export interface Step {
   block: Block;
-  starved: boolean;
+  reach: number;
 }
 
 /** Anything up to the next block. */
 const text = primitive<Step>((input, start) => {
   const end = nextHead(input, start);
   if (end === start) return failure(start, ["text"]);
-  return success(end, { block: { kind: "text", problems: NO_PROBLEMS, start, end }, starved: false });
+  return success(end, { block: { kind: "text", problems: NO_PROBLEMS, start, end }, reach: start });
 });
 
 const sound = actionOf(lenient.command);
@@ -24,10 +24,12 @@ const sound = actionOf(lenient.command);
 const command = primitive<Step>((input, start) => {
   const reply = sound(input, start);
   if (reply.status && reply.value.problems.length === 0) {
-    return success(reply.index, { block: reply.value, starved: false });
+    return success(reply.index, { block: reply.value, reach: reply.index });
   }
-  const block = run(salvage, input.slice(0, nextHead(input, start + 1, start)).trimEnd(), start);
-  return success(block.end, { block, starved: (reply.status ? reply.index : reply.furthest) >= input.length });
+  const fence = nextHead(input, start + 1, start);
+  const block = run(salvage, input.slice(0, fence).trimEnd(), start);
+  const isStarved = (reply.status ? reply.index : reply.furthest) >= input.length;
+  return success(block.end, { block, reach: isStarved ? input.length : fence });
 });
 
 const block = firstOf(text, command);

@@ -17,7 +17,7 @@ interface Value {
 
 const NEXT_FIELD = /[,\r\n][^\S\r\n]{0,200}[a-zA-Z][\w.:-]{0,60}[^\S\r\n]{0,60}=/g;
 const AFTER_VALUE = /[,;，]|[a-zA-Z][\w.:-]{0,60}\s{0,60}=/y;
-const BLANK_LINE = /\n[^\S\n]{0,200}\n/g;
+const BLANK_LINE = /(?:\r(?!\n)|\n)[^\S\r\n]{0,200}[\r\n]/g;
 
 export const token = <T>(parser: Parser<T>): Parser<T> => thenSkip(parser, skipSpace);
 

@@ -44,12 +44,14 @@ async function* readWebStream(stream: WebStream): AsyncGenerator<string | Uint8A
 /** The blocks that no further input can change: all before the last command, or before one that ran out of input. */
 function* certainBlocks(text: string, last: boolean): Generator<Block, void> {
   let held: Block[] = [];
-  for (const { block, starved } of readBlocks(text)) {
-    if (block.kind !== "text") {
+  let furthest = 0;
+  for (const { block, reach } of readBlocks(text)) {
+    if (block.kind !== "text" && block.start >= furthest) {
       yield* held;
       held = [];
     }
-    if (starved && !last) return;
+    if (reach >= text.length && !last) return;
+    furthest = Math.max(furthest, reach);
     held.push(block);
   }
   if (last) yield* held;

@@ -75,6 +75,10 @@ test("what lies outside an entry, or inside a value, does not vanish in silence"
   expect(problems("@misc{k, note = {As in\n@misc{inner, title = {T}}}}")).toEqual(["stray-text"]);
 });
 
+test.each(["\n", "\r\n", "\r"])("a value that never closes ends at a blank line of %j", (eol) => {
+  expect(parse(`@misc{k, title = {One${eol}two${eol}${eol}Prose`).citations[0]!.title).toBe("One two");
+});
+
 test("duplicate keys, in any case, and duplicate fields are reported", () => {
   expect(problems("@misc{k, a = 1, a = 2} @misc{K}")).toEqual(["duplicate-field", "duplicate-key"]);
 });

@@ -19,6 +19,9 @@ test("any chunking of text or bytes, in any encoding, gives what parse gives", (
 test("a value that holds an entry is not cut short by the end of a chunk", () =>
   streamsAlike("@misc{a, note = {\n@misc{b, x = 1}\n@misc{c, x = 1}\n}}\n@misc{d}", [1]));
 
+test("an entry on a comment line inside a broken one is not let go early", () =>
+  streamsAlike("@misc{k, title = {\n% a} b {c}% {d} $@misc{a, e {f}}}", [1]));
+
 test("Node's streams and the web's are read", async () => {
   const bytes = Buffer.from("@misc{a} @misc{é}");
   for (const stream of [Readable.from([bytes]), new Blob([bytes]).stream()]) {
